@@ -48,3 +48,8 @@
   edits: [['Time = i64', 'Time = i32']]
   growth: logarithmic
   may: [constant, beyond-bounds, overflow]
+- name: treap
+  about: The deadlines are in a treap, where one path may be deep by chance.
+  base: ttl_ordered.rs
+  with: [queue_linked.rs, timers_treap.rs]
+  growth: logarithmic

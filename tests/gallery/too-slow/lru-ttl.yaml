@@ -38,3 +38,8 @@
   base: lru-ttl/lazy-heap
   edits: [['2 * self.capacity + 8', 'self.entries.len() + 8']]
   growth: linear
+- name: treap-and-a-sample
+  about: Each put also looks at one deadline in 64, which is cheap beside the treap until the cache is large.
+  base: lru-ttl/treap
+  edits: [['self.deadline.insert(key, deadline);', 'self.deadline.insert(key, deadline); assert!(self.deadline.values().take(self.deadline.len() / 64).all(|&it| it > i64::MIN));']]
+  growth: linear

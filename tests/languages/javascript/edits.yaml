@@ -10,6 +10,7 @@ places-are-in-a-tree:
     new (class Treap {
       root = null;
       size = 0;
+      seed = 146460;
       find(key) { let at = this.root; while (at && at.key !== key) at = key < at.key ? at.left : at.right; return at; }
       has(key) { return this.find(key) !== null; }
       get(key) { return this.find(key).value; }
@@ -27,7 +28,7 @@ places-are-in-a-tree:
         return high;
       }
       replace(key, node) { const { low, high } = this.split(this.root, key); this.root = this.join(this.join(low, node), high); }
-      set(key, value) { this.replace(key, { key, value, rank: Math.random(), left: null, right: null }); this.size++; }
+      set(key, value) { this.replace(key, { key, value, rank: (this.seed = (this.seed * 48271) % 2147483647), left: null, right: null }); this.size++; }
       delete(key) { this.replace(key, null); }
     })()
 add-scans: [this.places.has(word), this.words.includes(word)]

@@ -169,6 +169,7 @@ impl<'a> Workloads<'a> {
         let shape = self.shapes()[place].0;
         let (mut object, mut windows) =
             (Object::new(self, shape, size.min(self.largest)), Vec::new());
+        object.start_at_any_key(rng);
         let calls = calls.min(self.source.max_calls.saturating_sub(object.size));
         for turn in self.turns() {
             let mut times = calls / turn.methods.len();
@@ -220,6 +221,14 @@ impl<'a> Object<'a> {
             key,
             now: 0,
             script: Script::default(),
+        }
+    }
+
+    /// The same keys in the same order would give a treap with a fixed seed the same luck in every
+    /// case. Two rising runs still make an unbalanced tree as deep as half its size.
+    fn start_at_any_key(&mut self, rng: &mut Rng) {
+        if let Some(stored) = self.keys.get_mut(..self.size) {
+            stored.rotate_left(rng.below(self.size));
         }
     }
 

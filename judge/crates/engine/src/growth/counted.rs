@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::look::{Look, SizedCases};
-use super::rule::Fit;
+use super::rule::{DOUBT, Fit};
 use crate::Rng;
 use crate::cost::{Class, Meter};
 use crate::finding::Finding;
@@ -17,9 +17,6 @@ use crate::value::Type;
 
 /// Small sizes are repeated on fresh objects until they have made this many calls.
 const CALLS_PER_SIZE: usize = 10_000;
-/// With this share of the evidence that convicts, a series gets another look. If long windows
-/// have as much too, and no noise explains it, it is left in doubt.
-const DOUBT: f64 = 0.5;
 /// How many times longer the windows of the last look are. Upkeep that is amortised O(1) may miss
 /// the short windows at small sizes, and so seem to grow.
 pub const LONG_WINDOWS: usize = 4;
@@ -150,7 +147,7 @@ impl Counted {
         if !judged.is_empty() {
             return Ok(judged);
         }
-        let (mut second, mut long) = (None, None);
+        let (allowed, mut second, mut long) = (self.spec.cost, None, None);
         // Where the toolchain counts no steps, there is nothing to judge.
         for series in first.series.iter().filter(|it| it.ratio() > 0.0) {
             let floor = if series.meter == Meter::Steps {
@@ -161,7 +158,7 @@ impl Counted {
             let Some(fit) = Fit::of(series, floor) else {
                 continue;
             };
-            if fit.class <= self.spec.cost || !fit.reaches(DOUBT) {
+            if fit.class <= allowed || !fit.reaches(DOUBT) {
                 let is_high = fit.class == Class::Constant
                     && series.meter == Meter::Steps
                     && fit.rise >= HIGH_LEVEL;
@@ -184,20 +181,13 @@ impl Counted {
                 .as_ref()
                 .map_or((series.clone(), 0.0), |it| it.averaged_with(series));
             let fit = Fit::of(&mean, noise.max(floor)).unwrap_or(fit);
-            let is_doubtful =
-                |it: Fit| it.class == Class::Logarithmic && it.size >= DOUBT && it.clarity >= 1.0;
-            if (fit.reaches(1.0) || is_doubtful(fit)) && long.is_none() {
+            if fit.needs_longer_windows(allowed) && long.is_none() {
                 long = Some(self.look(&self.cases(sizes, LONG_WINDOWS, 2), runner)?);
             }
             let again = long.as_ref().and_then(|it| Fit::of(it.like(series)?, 0.0));
-            let (class, basis) =
-                if fit.reaches(1.0) && again.is_none_or(|it| fit.is_repeated_by(it)) {
-                    (fit.class, Basis::Shape)
-                } else if is_doubtful(fit) && again.is_none_or(is_doubtful) {
-                    (Class::Constant, Basis::Doubt)
-                } else {
-                    (Class::Constant, Basis::Shape)
-                };
+            let looks = [Some(first), second.as_ref(), long.as_ref()].into_iter();
+            let measured = Vec::from_iter(looks.filter_map(|it| it?.like(series)));
+            let (class, basis) = fit.conclusion(again, &measured, allowed);
             judged.push(growth(class, basis, &mean));
         }
         Ok(judged)

@@ -1,6 +1,6 @@
 //! One run through a workload's sizes, and the costs that it shows.
 
-use super::rule::Fit;
+use super::rule::{Fit, outgrows_a_logarithm};
 use crate::case::{Case, Window};
 use crate::cost::{Class, Meter};
 use crate::finding::Finding;
@@ -90,6 +90,7 @@ impl Look {
                     && fit.size >= RUNAWAY
                     && fit.reaches(1.0)
                     && rose_before()
+                    && outgrows_a_logarithm(series)
             })
         })
     }

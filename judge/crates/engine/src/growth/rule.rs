@@ -5,7 +5,7 @@
 //! names the class. Its rise counts only if it is large enough, and stands clear of the noise.
 
 use crate::cost::{Class, Meter};
-use crate::series::Series;
+use crate::series::{Basis, Series};
 
 /// Another shape must fit this much better than a logarithm, whose sawtooth can end on a stroke
 /// that is steep or flat.
@@ -15,6 +15,12 @@ const MARGIN: f64 = 2.0 / 3.0;
 const CLEAR_IF_SMALL: f64 = 8.0;
 /// A large one need only be this many, since a tree's cost rises in a sawtooth.
 const CLEAR_IF_LARGE: f64 = 3.0;
+/// How far chance can carry a logarithm. In the luckiest of three looks, treaps and skip lists
+/// have reached 1.18.
+const BAD_LUCK: f64 = 1.25;
+/// With this share of the evidence that convicts, a series gets another look. If long windows
+/// have as much too, and no noise explains it, it is left in doubt.
+pub(super) const DOUBT: f64 = 0.5;
 
 impl Meter {
     /// A rise is large if constant code cannot add as much. A hash table that is short of room has
@@ -50,8 +56,10 @@ pub(super) struct Fit {
     pub clarity: f64,
     /// Whether a logarithm fits well enough to convict of a small rise, whatever fits best.
     is_like_a_logarithm: bool,
-    /// A large rise may be a sawtooth, and the costliest call is a single draw.
-    is_erratic: bool,
+    /// A large rise may be a sawtooth.
+    is_large: bool,
+    /// The costliest call is a single draw.
+    is_single_call: bool,
 }
 
 impl Fit {
@@ -62,9 +70,15 @@ impl Fit {
         let top = costs.len().checked_sub(1).filter(|&top| top >= 2)?;
         let linear = Line::through(&sizes, &costs, |size| size);
         let logarithm = Line::through(&sizes, &costs, f64::log2);
-        let (class, best) = match linear.scatter <= MARGIN * logarithm.scatter {
-            true => (Class::Linear, linear),
-            false => (Class::Logarithmic, logarithm),
+        // A tree beside a cheap scan lies between the two shapes.
+        let margin = if outgrows_a_logarithm(series) {
+            1.0
+        } else {
+            MARGIN
+        };
+        let (class, best) = match linear.scatter <= margin * logarithm.scatter {
+            true => (Class::Linear, &linear),
+            false => (Class::Logarithmic, &logarithm),
         };
         let (large, doublings) = (series.meter.large_rise(), (sizes[top] / sizes[0]).log2());
         // A large rise may be noisy, so there the doubt goes to a cost that levels off.
@@ -79,7 +93,7 @@ impl Fit {
         let is_single_call = series.meter == Meter::Upkeep;
         let mut ramps = (1..top).flat_map(|end| (0..end).map(move |start| (start, end)));
         // One lucky sort at the largest size would make a logarithm seem to level off.
-        let levels_off = !(is_single_call && is_like_a_logarithm)
+        let levels_off = !is_single_call
             && ramps.any(|(start, end)| {
                 let ramp = |size: f64| size.clamp(sizes[start], sizes[end]).log2();
                 Line::through(&sizes, &costs, ramp).scatter < margin * best.scatter
@@ -95,7 +109,8 @@ impl Fit {
             size: best.rise / least,
             clarity: best.rise / (clear * best.scatter.max(noise)),
             is_like_a_logarithm,
-            is_erratic: is_large || is_single_call,
+            is_large,
+            is_single_call,
         })
     }
 
@@ -104,14 +119,64 @@ impl Fit {
         self.size >= share && self.clarity >= share
     }
 
+    /// Whether it is a forbidden logarithm that is clear, although it may be too shallow to convict.
+    fn is_doubtful(self, allowed: Class) -> bool {
+        (allowed, self.class) == (Class::Constant, Class::Logarithmic)
+            && self.size >= DOUBT
+            && self.clarity >= 1.0
+    }
+
+    /// Whether longer windows could change the conclusion.
+    pub fn needs_longer_windows(self, allowed: Class) -> bool {
+        self.reaches(if self.is_single_call { DOUBT } else { 1.0 }) || self.is_doubtful(allowed)
+    }
+
+    /// The last word on a rise, given the fit of longer windows and each series that was `measured`.
+    pub fn conclusion(
+        self,
+        again: Option<Self>,
+        measured: &[&Series],
+        allowed: Class,
+    ) -> (Class, Basis) {
+        let both = |holds: &dyn Fn(Self) -> bool| holds(self) && again.is_none_or(holds);
+        let grows = match self.reaches(1.0) {
+            true => again.is_none_or(|it| self.is_repeated_by(it)),
+            // Longer windows hold several sorts, and the costliest of several varies less.
+            false => {
+                self.is_single_call
+                    && self.reaches(DOUBT)
+                    && again.is_some_and(|it| it.reaches(1.0))
+            }
+        };
+        let may_be_luck =
+            allowed == Class::Logarithmic && !measured.iter().all(|it| outgrows_a_logarithm(it));
+        let is_linear = |it: Self| it.class == Class::Linear && it.reaches(1.0);
+        match (grows, may_be_luck) {
+            (true, false) => (self.class, Basis::Shape),
+            (true, true) if both(&is_linear) => (Class::Logarithmic, Basis::Doubt),
+            (true, true) => (Class::Logarithmic, Basis::Shape),
+            (false, _) if both(&|it| it.is_doubtful(allowed)) => (Class::Constant, Basis::Doubt),
+            (false, _) => (Class::Constant, Basis::Shape),
+        }
+    }
+
     /// Whether longer windows show the rise `again`. A steady one must also keep its shape: a hash
     /// table's seed can line up five costs that merely drift, but hardly twice.
-    pub fn is_repeated_by(self, again: Self) -> bool {
-        again.rise >= self.rise / 2.0 && (self.is_erratic || again.is_like_a_logarithm)
+    fn is_repeated_by(self, again: Self) -> bool {
+        again.rise >= self.rise / 2.0
+            && (self.is_large || self.is_single_call || again.is_like_a_logarithm)
     }
 }
 
-#[derive(Clone, Copy)]
+/// Whether the cost at the largest size is more than a logarithm could reach from any other. The
+/// depth of one path in a random tree can fit a line by chance, but it does not get this far.
+pub(super) fn outgrows_a_logarithm(series: &Series) -> bool {
+    let mut per_doubling = (series.points.iter()).map(|it| it.cost / (it.size as f64).log2());
+    let last = per_doubling.next_back().unwrap_or_default();
+    // At size 1 a logarithm is 0, which says nothing.
+    per_doubling.all(|earlier| !earlier.is_finite() || last > BAD_LUCK * earlier)
+}
+
 struct Line {
     rise: f64,
     /// The standard deviation of the costs from it.
@@ -144,7 +209,11 @@ mod tests {
     use crate::{Dimension, Window};
 
     fn fit(meter: Meter, costs: [f64; 5], noise: f64) -> Fit {
-        let points = Dimension::CAPACITY.sizes.into_iter().zip(costs);
+        let dimension = match meter {
+            Meter::Upkeep => Dimension::UPKEEP,
+            _ => Dimension::CAPACITY,
+        };
+        let points = dimension.sizes.into_iter().zip(costs);
         let series = Series {
             window: Window {
                 calls: "",
@@ -185,6 +254,18 @@ mod tests {
         assert_eq!(class(Meter::Upkeep, lucky, 0.0), Class::Logarithmic);
         let level = [15.8, 18.6, 20.4, 20.6, 20.5];
         assert_eq!(class(Meter::Upkeep, level, 0.0), Class::Constant);
+    }
+
+    #[test]
+    fn longer_windows_decide_whether_a_noisy_clean_up_is_a_sort() {
+        let noisy = fit(Meter::Upkeep, [7.8, 8.9, 9.7, 10.1, 10.3], 0.0);
+        assert!(!noisy.reaches(1.0) && noisy.needs_longer_windows(Class::Constant));
+        let class = |again| {
+            let again = Some(fit(Meter::Upkeep, again, 0.0));
+            noisy.conclusion(again, &[], Class::Constant).0
+        };
+        assert_eq!(class([8.7, 9.3, 9.7, 10.2, 10.6]), Class::Logarithmic);
+        assert_eq!(class([8.7, 10.3, 10.2, 10.4, 10.3]), Class::Constant);
     }
 
     #[test]

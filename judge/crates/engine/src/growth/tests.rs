@@ -17,11 +17,15 @@ impl Model for Idle {
 
 /// The class and the doubt of a right submission whose every call takes `cost(capacity)` steps.
 fn judged(cost: impl Fn(f64) -> f64) -> (Class, bool) {
-    judged_with_upkeep(cost, |_| 0.0)
+    judged_under(Class::Constant, cost, |_| 0.0)
 }
 
 /// Likewise, where the costliest call of each window takes `upkeep(capacity)` steps.
-fn judged_with_upkeep(cost: impl Fn(f64) -> f64, upkeep: impl Fn(f64) -> f64) -> (Class, bool) {
+fn judged_under(
+    allowed: Class,
+    cost: impl Fn(f64) -> f64,
+    upkeep: impl Fn(f64) -> f64,
+) -> (Class, bool) {
     let (kind, role) = (Type::Int, Role::Capacity);
     let arguments = [(
         "n".to_owned(),
@@ -35,7 +39,7 @@ fn judged_with_upkeep(cost: impl Fn(f64) -> f64, upkeep: impl Fn(f64) -> f64) ->
     let spec = Arc::new(Spec {
         interface: Interface::new("Idle", &arguments.into(), &["new(n)", "work()"]).unwrap(),
         oracle: Box::new(|_| Some(Idle)),
-        cost: Class::Constant,
+        cost: allowed,
     });
     let behave = |job: &Job<'_>| {
         let capacity = spec.interface.capacities(job.script).next().unwrap().into();
@@ -81,8 +85,20 @@ fn a_rise_that_is_too_small_to_call_is_doubt_and_no_conviction() {
 }
 
 #[test]
+fn where_a_logarithm_is_allowed_one_deep_path_is_no_conviction() {
+    let judged = |cost: fn(f64) -> f64| judged_under(Class::Logarithmic, cost, |_| 0.0);
+    let unlucky = |n: f64| 20.0 + 5.0 * n.log2() + if n > 5_000.0 { 50.0 } else { 0.0 };
+    assert_eq!(judged(unlucky), (Class::Logarithmic, true));
+    let with_a_scan = |n: f64| 20.0 + 5.0 * n.log2() + n / 64.0;
+    assert_eq!(judged(with_a_scan), (Class::Linear, false));
+    let half_and_half = |n: f64| 12.0 * (n.log2() - 4.0) + n / 75.0;
+    assert_eq!(judged(half_and_half), (Class::Linear, false));
+    assert_eq!(judged(|n| 9.0 * n.log2()), (Class::Logarithmic, false));
+}
+
+#[test]
 fn upkeep_may_pass_over_every_key_but_not_sort_them() {
-    let class = |upkeep: fn(f64) -> f64| judged_with_upkeep(|_| 20.0, upkeep).0;
+    let class = |upkeep: fn(f64) -> f64| judged_under(Class::Constant, |_| 20.0, upkeep).0;
     assert_eq!(class(|n| 9.0 * n + 4_000.0), Class::Constant);
     assert_eq!(class(|n| n * (9.0 + n.log2() / 2.0)), Class::Logarithmic);
 }
