@@ -8,8 +8,8 @@ macro_rules! files {
 
 /// Each file's name and text.
 pub const RUST: &[(&str, &str)] = files!("rust":
-    "lib.rs" "batch.rs" "chance.rs" "channel.rs" "memory.rs" "meters.rs" "panics.rs" "probe.rs"
-    "streams.rs" "worker.rs"
+    "lib.rs" "batch.rs" "chance.rs" "channel.rs" "memory.rs" "meters.rs" "outbox.rs" "panics.rs"
+    "probe.rs" "streams.rs" "worker.rs"
 );
 
 pub const PYTHON: &[(&str, &str)] = files!("python":

@@ -1,35 +1,44 @@
 //! The way back to the judge, and the watchdog that uses it when the worker no longer can.
 
 use std::fs::File;
-use std::io::{BufWriter, Write};
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::io::Write;
+use std::sync::atomic::Ordering::Relaxed;
+use std::sync::atomic::{AtomicBool, AtomicU32};
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 use std::thread;
 use std::time::{Duration, Instant};
 
+use crate::outbox::Outbox;
+
 const TICK_MILLIS: u32 = 10;
 
 static CHANNEL: OnceLock<Mutex<Channel>> = OnceLock::new();
+static OUTBOX: Outbox = Outbox::new();
+static CAREFUL: AtomicBool = AtomicBool::new(false);
 static OUT_OF_TIME: AtomicBool = AtomicBool::new(false);
+/// How long the running call has gone on. Ticks, unlike the clock, stand still while the machine
+/// sleeps or is too busy to run this process.
+static WAITED_MILLIS: AtomicU32 = AtomicU32::new(0);
 
 struct Channel {
+    replies: File,
     /// Never grows, so that the allocator can report through it.
-    replies: BufWriter<File>,
-    careful: bool,
-    /// How long the running call has gone on. Ticks, unlike the clock, stand still while the
-    /// machine sleeps or is too busy to run this process.
-    waited_millis: u32,
+    drained: Vec<u8>,
     /// Set only while a job runs.
     call_millis: Option<u32>,
     deadline: Instant,
 }
 
 impl Channel {
-    fn write(&mut self, frame: &[u8], flush: bool) {
-        self.waited_millis = 0;
-        if self.replies.write_all(frame).is_err() || (flush && self.replies.flush().is_err()) {
+    /// Writes the frames that wait, and then this one.
+    fn flush(&mut self, frame: &[u8]) {
+        self.drained.clear();
+        self.drained.extend(OUTBOX.drain());
+        if self.replies.write_all(&self.drained).is_err() || self.replies.write_all(frame).is_err()
+        {
             quit();
         }
+        WAITED_MILLIS.store(0, Relaxed);
     }
 }
 
@@ -41,9 +50,8 @@ fn channel() -> MutexGuard<'static, Channel> {
 pub fn open(replies: File) {
     CHANNEL.get_or_init(|| {
         Mutex::new(Channel {
-            replies: BufWriter::with_capacity(1 << 15, replies),
-            careful: false,
-            waited_millis: 0,
+            replies,
+            drained: Vec::with_capacity(Outbox::BYTES),
             call_millis: None,
             deadline: Instant::now(),
         })
@@ -53,37 +61,42 @@ pub fn open(replies: File) {
 pub fn begin_batch(millis: u32) {
     let mut channel = channel();
     channel.deadline = Instant::now() + Duration::from_millis(millis.into());
-    OUT_OF_TIME.store(false, Ordering::Relaxed);
+    OUT_OF_TIME.store(false, Relaxed);
 }
 
 pub fn begin_job(call_millis: u32, careful: bool) {
     let mut channel = channel();
-    (channel.call_millis, channel.careful) = (Some(call_millis), careful);
-    channel.waited_millis = 0;
+    channel.call_millis = Some(call_millis);
+    CAREFUL.store(careful, Relaxed);
+    WAITED_MILLIS.store(0, Relaxed);
 }
 
 pub fn is_out_of_time() -> bool {
-    OUT_OF_TIME.load(Ordering::Relaxed)
+    OUT_OF_TIME.load(Relaxed)
 }
 
+/// Only the worker may call this.
+#[inline]
 pub fn send(frame: &[u8]) {
-    let mut channel = channel();
-    let flush = channel.careful;
-    channel.write(frame, flush);
+    WAITED_MILLIS.store(0, Relaxed);
+    if CAREFUL.load(Relaxed) || !OUTBOX.add(frame) {
+        channel().flush(frame);
+    }
 }
 
 /// Ends a job's reply. Only the end of a batch is worth a write of its own.
 pub fn end_job(frame: &[u8], ends_batch: bool) {
-    let mut channel = channel();
-    channel.call_millis = None;
-    let flush = channel.careful || ends_batch;
-    channel.write(frame, flush);
+    channel().call_millis = None;
+    send(frame);
+    if ends_batch {
+        channel().flush(&[]);
+    }
 }
 
 /// Ends the reply and the process, from wherever the learner's code has got to.
 pub fn give_up(frame: &[u8]) -> ! {
     let mut channel = channel();
-    channel.write(frame, true);
+    channel.flush(frame);
     quit()
 }
 
@@ -99,13 +112,10 @@ pub fn watch() -> ! {
     loop {
         thread::sleep(Duration::from_millis(TICK_MILLIS.into()));
         let mut channel = channel();
-        OUT_OF_TIME.store(Instant::now() >= channel.deadline, Ordering::Relaxed);
-        channel.waited_millis += TICK_MILLIS;
-        if channel
-            .call_millis
-            .is_some_and(|limit| channel.waited_millis > limit)
-        {
-            channel.write(b"T", true);
+        OUT_OF_TIME.store(Instant::now() >= channel.deadline, Relaxed);
+        let waited = WAITED_MILLIS.fetch_add(TICK_MILLIS, Relaxed) + TICK_MILLIS;
+        if channel.call_millis.is_some_and(|limit| waited > limit) {
+            channel.flush(b"T");
             quit();
         }
     }

@@ -15,12 +15,14 @@ mod chance;
 mod channel;
 mod memory;
 mod meters;
+mod outbox;
 mod panics;
 pub mod probe;
 mod streams;
 mod worker;
 
 pub use batch::Arguments;
+pub use meters::count_step;
 pub use worker::{Answer, Object};
 
 use std::thread;

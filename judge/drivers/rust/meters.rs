@@ -20,9 +20,9 @@ impl Meter {
     }
 }
 
-/// LLVM's sanitizer coverage puts a call to this in every basic block of the learner's crate.
-#[unsafe(no_mangle)]
-extern "C" fn __sanitizer_cov_trace_pc() {
+/// Runs in every basic block of the learner's crate.
+#[inline]
+pub fn count_step() {
     STEPS.add(1);
 }
 

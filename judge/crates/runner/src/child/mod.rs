@@ -18,6 +18,9 @@ use limits::Limits;
 
 /// Jobs are sent this many at a time, so that a process that leaks can be replaced between them.
 const JOBS_PER_BATCH: usize = 256;
+/// A batch takes no more jobs once it has so many calls. Memory for a larger one would be new to
+/// both processes, and the system takes longer to provide it than they do to fill it.
+const CALLS_PER_BATCH: usize = 20_000;
 const MAX_LEAKED_BYTES: u64 = 64 << 20;
 /// How long past its own limits a child may stay silent before it is taken to be stuck for good.
 const GRACE: Duration = Duration::from_secs(2);
@@ -217,6 +220,15 @@ impl<'a> Child<'a> {
     }
 }
 
+fn first_batch<'a, 'b>(jobs: &'a [Job<'b>]) -> impl Iterator<Item = &'a Job<'b>> {
+    let mut calls = 0;
+    jobs.iter().take(JOBS_PER_BATCH).take_while(move |job| {
+        let has_room = calls < CALLS_PER_BATCH;
+        calls += job.script.calls.len();
+        has_room
+    })
+}
+
 /// Being killed for its size is one too.
 fn has_crash(outcomes: &[Outcome], killed: bool) -> bool {
     match outcomes.last().and_then(|last| last.stop.as_ref()) {
@@ -229,7 +241,7 @@ impl Runner for Child<'_> {
     fn run(&mut self, jobs: &[Job<'_>]) -> Result<Vec<Outcome>, Halt> {
         let mut outcomes = Vec::new();
         while outcomes.len() < jobs.len() {
-            let batch = jobs[outcomes.len()..].iter().take(JOBS_PER_BATCH);
+            let batch = first_batch(&jobs[outcomes.len()..]);
             let batch = Vec::from_iter(batch.map(|&job| Job {
                 step_budget: job.step_budget / self.meters().step_cost,
                 ..self.limits.slowed(job)

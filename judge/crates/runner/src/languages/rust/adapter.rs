@@ -11,6 +11,10 @@ pub const COPY_NAME: &str = "kata_submission.rs";
 /// What a learner's own `main` is called in the copy: as long, so that no column moves.
 pub const RENAMED_MAIN: &str = "_mai";
 
+/// What LLVM's coverage pass calls. Only in the learner's crate can it be inlined.
+const COUNT_STEP: &str = "#[allow(warnings)] #[unsafe(no_mangle)] #[inline(always)] \
+    extern \"C\" fn __sanitizer_cov_trace_pc() { ::kata_driver::count_step() }";
+
 /// What a line of the adapter does, which tells what an error in it means.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Role {
@@ -53,6 +57,7 @@ fn adapter(interface: &Interface, probes: &[Probe]) -> Vec<(Role, String)> {
     let (class, methods) = (&interface.class, &interface.methods);
     let frame = |line: &str| (Role::Frame, line.to_owned());
     let mut lines = vec![
+        frame(COUNT_STEP),
         frame("#[allow(warnings)] pub fn main() { ::kata_driver::serve(|arguments| {"),
         (
             Role::Method(0),

@@ -18,9 +18,9 @@ const ROOT_NAME: &str = "kata_root.rs";
 const ROOT: &str = "#![allow(unused_imports)] mod kata_submission; use kata_submission::*;
 fn main() { kata_submission::main() }";
 
-/// Makes LLVM call the driver in every basic block.
+/// Makes LLVM call the adapter's counter in every basic block, and then inline those calls.
 const COUNT_STEPS: [&str; 3] = [
-    "-Cpasses=sancov-module",
+    "-Cpasses=sancov-module always-inline",
     "-Cllvm-args=-sanitizer-coverage-level=3",
     "-Cllvm-args=-sanitizer-coverage-trace-pc",
 ];
