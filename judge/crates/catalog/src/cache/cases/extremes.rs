@@ -181,7 +181,7 @@ pub(super) fn large(source: &mut Source) -> Vec<Case> {
         aims.counts,
         &[(5, 8_000), (16, 12_000), (128, 16_000), (1_000, 24_000)],
     );
-    reach(&[MISSES], &[(300, 12_000)]);
+    reach(&[MISSES], &[(300, bounds.max_calls)]);
     let cases = climber.cases;
     // A route that fills a list slowly would not get there in the largest cache.
     let mut climber = Climber::new(source, (CALLS_PER_KEY - 2) * TRIAL_CAPACITY as usize);
