@@ -206,7 +206,8 @@ fn witness(bounds: Bounds, rng: &mut Rng) -> Script {
 
 /// Mutants that some script inside the bounds is known to tell from the model.
 fn mutants(rules: Rules, measures: usize) -> Vec<Mutant> {
-    let (rng, mut all) = (&mut Rng::new(0, "mutants"), Vec::new());
+    let seed = std::env::var("MUTANT_SEED").map_or(0, |it| it.parse().unwrap());
+    let (rng, mut all) = (&mut Rng::new(seed, "mutants"), Vec::new());
     for _ in 0..WITNESSES {
         let trace = Trace::of(rules, &witness(rules.bounds, rng));
         for fault in [Fault::Panics, Fault::EvictsLate, Fault::IgnoresHit] {

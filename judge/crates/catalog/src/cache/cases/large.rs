@@ -5,6 +5,7 @@ use engine::Case;
 use super::Source;
 use super::aims::INSERT;
 use super::random::random_calls;
+use super::ties::checked;
 
 /// Fills a cache, stirs it, evicts from it and reads it back.
 pub(super) fn fill_and_churn(source: &mut Source, capacity: i32) -> Case {
@@ -150,4 +151,33 @@ pub(super) fn one_key(source: &mut Source) -> Vec<Case> {
         cache.get(cold);
     }
     vec![cache.finish()]
+}
+
+/// A cache that has lived through a long scan and then a long run of hits on one key, and is then
+/// used as usual. The hot key is kept in use for a while, and then left to be evicted.
+pub(super) fn long_life(source: &mut Source, share_of_scan: f64) -> Case {
+    const CAPACITY: usize = 48;
+    const LAST_CALLS: usize = 2_000;
+    let long = source.bounds.max_calls - 4 * LAST_CALLS;
+    let insertions = (long as f64 * share_of_scan) as usize;
+    let mut cache = source.recorder(CAPACITY as i32);
+    cache.reserve(source.bounds.max_calls);
+    cache.fill();
+    cache.repeat(insertions, INSERT);
+    // Most policies keep a key that comes back, so that its uses add up.
+    for uses in 0..CAPACITY {
+        let key = cache.recent_victim(CAPACITY / 4);
+        cache.put(key);
+        cache.get_times(key, uses);
+    }
+    let hot = cache.last_used();
+    cache.get_times(hot, long - insertions);
+    cache.repeat(LAST_CALLS, |cache| {
+        random_calls(cache, 4);
+        cache.get(hot);
+    });
+    cache.repeat(LAST_CALLS, |cache| checked(cache, |it| random_calls(it, 1)));
+    random_calls(&mut cache, LAST_CALLS);
+    cache.read_back();
+    cache.finish()
 }

@@ -77,6 +77,10 @@ pub const EQUAL_USE: Family = Family::new(
     super::large::equal_use,
 );
 
+pub const LONG_RUNS: Family = Family::new("a life after one long run", Scale::Long, |source| {
+    Vec::from([0.0, 1.0].map(|share| super::large::long_life(source, share)))
+});
+
 fn case<M: ListCases>(source: &mut Source, capacity: i32, calls: usize) -> Case {
     let mut cache = source.recorder(capacity);
     // Some rules hold only while there is room, so not every script fills its cache first.

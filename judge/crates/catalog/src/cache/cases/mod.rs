@@ -49,6 +49,9 @@ static COMMON: &[Family] = &[
         extremes::large,
     ),
     Family::new("the ends of the bounds", Scale::Long, extremes::ends),
+    Family::new("a long and varied life", Scale::Long, |source| {
+        vec![large::long_life(source, 0.5)]
+    }),
 ];
 
 pub struct CacheSuite {

@@ -18,6 +18,7 @@ pub static DEFINITION: Definition = Definition {
         lists::small::<Clock>("long sweeps"),
         lists::large::<Clock>("long sweeps, at scale"),
         lists::EQUAL_USE,
+        lists::LONG_RUNS,
     ],
     workloads: &[(Dimension::CAPACITY, sweeps)],
     mistakes: mistakes::clock::MISTAKES,

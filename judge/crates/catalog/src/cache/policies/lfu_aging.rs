@@ -21,6 +21,7 @@ pub static DEFINITION: Definition = Definition {
         lists::small::<LfuAging>("buckets that merge"),
         lists::large::<LfuAging>("buckets that merge, at scale"),
         lists::EQUAL_USE,
+        lists::LONG_RUNS,
         Family::new("a hot key that fades", Scale::Large, fading),
         Family::new("two hot keys that fade", Scale::Large, fading_rivals),
         Family::new("one key alone", Scale::Large, alone),

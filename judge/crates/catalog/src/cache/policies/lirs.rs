@@ -20,6 +20,7 @@ pub static DEFINITION: Definition = Definition {
         lists::small::<Lirs>("stacks that are pruned"),
         lists::large::<Lirs>("stacks that are pruned, at scale"),
         lists::EQUAL_USE,
+        lists::LONG_RUNS,
         Family::new(
             "a key remembered through a long scan",
             Scale::Long,

@@ -21,6 +21,7 @@ pub static DEFINITION: Definition = Definition {
         lists::small::<S3Fifo>("counters and ghosts"),
         lists::large::<S3Fifo>("counters and ghosts, at scale"),
         lists::EQUAL_USE,
+        lists::LONG_RUNS,
     ],
     workloads: &[(Dimension::CAPACITY, ghosts_and_rounds)],
     mistakes: mistakes::s3_fifo::MISTAKES,

@@ -19,6 +19,7 @@ pub static DEFINITION: Definition = Definition {
         lists::small::<Sieve>("long walks"),
         lists::large::<Sieve>("long walks, at scale"),
         lists::EQUAL_USE,
+        lists::LONG_RUNS,
     ],
     workloads: &[(Dimension::CAPACITY, walks)],
     mistakes: mistakes::sieve::MISTAKES,

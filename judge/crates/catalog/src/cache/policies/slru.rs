@@ -20,6 +20,7 @@ pub static DEFINITION: Definition = Definition {
         lists::small::<Slru>("promotions and demotions"),
         lists::large::<Slru>("promotions and demotions, at scale"),
         lists::EQUAL_USE,
+        lists::LONG_RUNS,
     ],
     workloads: &[(Dimension::CAPACITY, both_segments)],
     mistakes: mistakes::slru::MISTAKES,

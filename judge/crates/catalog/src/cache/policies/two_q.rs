@@ -21,6 +21,7 @@ pub static DEFINITION: Definition = Definition {
         lists::small::<TwoQ>("ghosts that come back"),
         lists::large::<TwoQ>("ghosts that come back, at scale"),
         lists::EQUAL_USE,
+        lists::LONG_RUNS,
     ],
     workloads: &[(Dimension::CAPACITY, ghosts_and_am)],
     mistakes: mistakes::two_q::MISTAKES,

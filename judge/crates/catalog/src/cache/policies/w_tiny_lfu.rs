@@ -27,6 +27,7 @@ pub static DEFINITION: Definition = Definition {
         lists::small::<WTinyLfu>("contests for admission"),
         lists::large::<WTinyLfu>("contests for admission, at scale"),
         lists::EQUAL_USE,
+        lists::LONG_RUNS,
         Family::new("counts at the cap", Scale::Small, at_the_cap),
         Family::new(
             "a halving in the largest cache",
