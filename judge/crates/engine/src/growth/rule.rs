@@ -56,10 +56,8 @@ pub(super) struct Fit {
     pub clarity: f64,
     /// Whether a logarithm fits well enough to convict of a small rise, whatever fits best.
     is_like_a_logarithm: bool,
-    /// A large rise may be a sawtooth.
-    is_large: bool,
-    /// The costliest call is a single draw.
-    is_single_call: bool,
+    /// A large rise may be a sawtooth, and the costliest call is a single draw.
+    is_erratic: bool,
 }
 
 impl Fit {
@@ -93,7 +91,7 @@ impl Fit {
         let is_single_call = series.meter == Meter::Upkeep;
         let mut ramps = (1..top).flat_map(|end| (0..end).map(move |start| (start, end)));
         // One lucky sort at the largest size would make a logarithm seem to level off.
-        let levels_off = !is_single_call
+        let levels_off = !(is_single_call && is_like_a_logarithm)
             && ramps.any(|(start, end)| {
                 let ramp = |size: f64| size.clamp(sizes[start], sizes[end]).log2();
                 Line::through(&sizes, &costs, ramp).scatter < margin * best.scatter
@@ -109,8 +107,7 @@ impl Fit {
             size: best.rise / least,
             clarity: best.rise / (clear * best.scatter.max(noise)),
             is_like_a_logarithm,
-            is_large,
-            is_single_call,
+            is_erratic: is_large || is_single_call,
         })
     }
 
@@ -128,7 +125,7 @@ impl Fit {
 
     /// Whether longer windows could change the conclusion.
     pub fn needs_longer_windows(self, allowed: Class) -> bool {
-        self.reaches(if self.is_single_call { DOUBT } else { 1.0 }) || self.is_doubtful(allowed)
+        self.reaches(1.0) || self.is_doubtful(allowed)
     }
 
     /// The last word on a rise, given the fit of longer windows and each series that was `measured`.
@@ -139,15 +136,7 @@ impl Fit {
         allowed: Class,
     ) -> (Class, Basis) {
         let both = |holds: &dyn Fn(Self) -> bool| holds(self) && again.is_none_or(holds);
-        let grows = match self.reaches(1.0) {
-            true => again.is_none_or(|it| self.is_repeated_by(it)),
-            // Longer windows hold several sorts, and the costliest of several varies less.
-            false => {
-                self.is_single_call
-                    && self.reaches(DOUBT)
-                    && again.is_some_and(|it| it.reaches(1.0))
-            }
-        };
+        let grows = self.reaches(1.0) && again.is_none_or(|it| self.is_repeated_by(it));
         let may_be_luck =
             allowed == Class::Logarithmic && !measured.iter().all(|it| outgrows_a_logarithm(it));
         let is_linear = |it: Self| it.class == Class::Linear && it.reaches(1.0);
@@ -163,8 +152,7 @@ impl Fit {
     /// Whether longer windows show the rise `again`. A steady one must also keep its shape: a hash
     /// table's seed can line up five costs that merely drift, but hardly twice.
     fn is_repeated_by(self, again: Self) -> bool {
-        again.rise >= self.rise / 2.0
-            && (self.is_large || self.is_single_call || again.is_like_a_logarithm)
+        again.rise >= self.rise / 2.0 && (self.is_erratic || again.is_like_a_logarithm)
     }
 }
 
@@ -257,15 +245,11 @@ mod tests {
     }
 
     #[test]
-    fn longer_windows_decide_whether_a_noisy_clean_up_is_a_sort() {
-        let noisy = fit(Meter::Upkeep, [7.8, 8.9, 9.7, 10.1, 10.3], 0.0);
-        assert!(!noisy.reaches(1.0) && noisy.needs_longer_windows(Class::Constant));
-        let class = |again| {
-            let again = Some(fit(Meter::Upkeep, again, 0.0));
-            noisy.conclusion(again, &[], Class::Constant).0
-        };
-        assert_eq!(class([8.7, 9.3, 9.7, 10.2, 10.6]), Class::Logarithmic);
-        assert_eq!(class([8.7, 10.3, 10.2, 10.4, 10.3]), Class::Constant);
+    fn a_sweep_that_small_caches_miss_is_no_sort_however_longer_windows_line_up() {
+        let [first, again] = [[1.2, 2.6, 4.3, 5.2, 5.4], [3.6, 4.2, 4.7, 5.2, 5.6]]
+            .map(|costs| fit(Meter::Upkeep, costs, 0.0));
+        let (class, _) = first.conclusion(Some(again), &[], Class::Constant);
+        assert_eq!(class, Class::Constant);
     }
 
     #[test]
