@@ -56,8 +56,8 @@ pub(super) struct Fit {
     pub clarity: f64,
     /// Whether a logarithm fits well enough to convict of a small rise, whatever fits best.
     is_like_a_logarithm: bool,
-    /// A large rise may be a sawtooth, and the costliest call is a single draw.
-    is_erratic: bool,
+    /// A large rise may be a sawtooth.
+    is_large: bool,
 }
 
 impl Fit {
@@ -107,7 +107,7 @@ impl Fit {
             size: best.rise / least,
             clarity: best.rise / (clear * best.scatter.max(noise)),
             is_like_a_logarithm,
-            is_erratic: is_large || is_single_call,
+            is_large,
         })
     }
 
@@ -149,10 +149,10 @@ impl Fit {
         }
     }
 
-    /// Whether longer windows show the rise `again`. A steady one must also keep its shape: a hash
+    /// Whether longer windows show the rise `again`. A small one must also keep its shape: a hash
     /// table's seed can line up five costs that merely drift, but hardly twice.
     fn is_repeated_by(self, again: Self) -> bool {
-        again.rise >= self.rise / 2.0 && (self.is_erratic || again.is_like_a_logarithm)
+        again.rise >= self.rise / 2.0 && (self.is_large || again.is_like_a_logarithm)
     }
 }
 
@@ -250,6 +250,17 @@ mod tests {
             .map(|costs| fit(Meter::Upkeep, costs, 0.0));
         let (class, _) = first.conclusion(Some(again), &[], Class::Constant);
         assert_eq!(class, Class::Constant);
+    }
+
+    #[test]
+    fn a_clean_up_is_a_sort_only_if_it_keeps_its_shape_in_longer_windows() {
+        let first = fit(Meter::Upkeep, [3.7, 4.2, 4.6, 5.1, 5.5], 0.0);
+        let class = |again| {
+            let again = Some(fit(Meter::Upkeep, again, 0.0));
+            first.conclusion(again, &[], Class::Constant).0
+        };
+        assert_eq!(class([3.8, 4.3, 4.6, 5.2, 5.6]), Class::Logarithmic);
+        assert_eq!(class([3.8, 3.7, 5.4, 4.9, 5.5]), Class::Constant);
     }
 
     #[test]
