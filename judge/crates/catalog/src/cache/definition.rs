@@ -2,19 +2,17 @@
 
 use std::sync::Arc;
 
-use cache_kata::policy::{Fifo, Policy};
+use cache_kata::policy::Kind;
+use engine::Interface;
+use models::cache::{Bounds, Reader, Rules};
 
 use super::cases::aims::Aims;
 use super::cases::{CacheSuite, Family, Workload};
 use super::diagnosis::Mistake;
 use super::explain::CacheExplainer;
-use super::model::{Bounds, Rules};
-use super::probe::Reader;
 use crate::exercise::{Exercise, Texts};
 
 pub struct Definition {
-    /// Makes the model, for a capacity of at least the bounds' minimum.
-    pub model: fn(usize) -> Box<dyn Policy>,
     pub probes: &'static [Reader],
     /// The comparisons and measures in its rules, from which cases are derived.
     pub aims: &'static Aims,
@@ -31,7 +29,6 @@ pub struct Definition {
 impl Definition {
     /// With nothing of its own.
     pub const PLAIN: Self = Self {
-        model: |capacity| Box::new(Fifo::new(capacity)),
         probes: &[],
         aims: &Aims::NONE,
         families: &[],
@@ -40,20 +37,18 @@ impl Definition {
         remembers_every_key: false,
     };
 
-    pub fn rules(&self, bounds: Bounds) -> Rules {
-        let (policy, probes) = (self.model, self.probes);
-        Rules {
-            bounds,
-            policy,
-            probes,
-        }
+    /// The model is the library's policy of the exercise's name.
+    pub fn rules(&self, name: &str, interface: &Interface) -> Result<Rules, String> {
+        Ok(Rules {
+            bounds: Bounds::of(interface)?,
+            kind: Kind::named(name).ok_or("the library has no policy of this name")?,
+            probes: self.probes,
+        })
     }
 
     pub fn exercise(&self, name: &str, texts: Texts) -> Result<Exercise, String> {
-        let plain = Exercise::new(name, texts, |it| {
-            Ok(Box::new(self.rules(Bounds::of(it)?).oracle()))
-        })?;
-        let rules = self.rules(Bounds::of(plain.interface())?);
+        let plain = Exercise::new(name, texts, |it| Ok(self.rules(name, it)?.oracle()))?;
+        let rules = self.rules(name, plain.interface())?;
         Ok(Exercise {
             suite: Arc::new(CacheSuite {
                 rules,

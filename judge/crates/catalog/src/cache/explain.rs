@@ -3,14 +3,12 @@
 use std::sync::Arc;
 
 use engine::run::{Halt, Runner};
-use engine::{Failure, Playback, Script, Spec};
+use engine::{Failure, Script, Spec};
 use formats::picture;
+use models::cache::{Cache, Op, Rules, Transition};
 
 use super::diagnosis::{self, Mistake};
 use super::history::{Fate, History};
-use super::model::{Cache, Rules};
-use super::op::Op;
-use super::probe::Transition;
 use super::slip;
 use crate::diagnosis::diagnose;
 use crate::explainer::{Diagnosis, Explainer, Slip};
@@ -26,14 +24,14 @@ pub struct CacheExplainer {
 impl CacheExplainer {
     /// The last call's cache after the first `calls` calls, if it has been made by then.
     fn cache_after(&self, script: &Script, calls: usize) -> Option<Cache> {
-        let mut playback = Playback::new(self.rules.oracle());
+        let mut playback = self.rules.playback();
         playback.play_all(&script.calls[..calls]);
         playback.into_model(*script.calls.last()?)
     }
 
     /// The key that each call evicts.
     fn victims(&self, script: &Script) -> impl Iterator<Item = Option<i32>> {
-        let mut playback = Playback::new(self.rules.oracle());
+        let mut playback = self.rules.playback();
         script.calls.iter().map(move |&call| {
             playback.play(call);
             playback.model(call)?.victim

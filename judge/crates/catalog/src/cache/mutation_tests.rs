@@ -7,9 +7,8 @@ use std::collections::BTreeMap;
 
 use cache_kata::policy::KeyMap;
 use engine::{Case, Model, Rng, Script};
+use models::cache::{Bounds, Op, Ops, Rules, single};
 
-use super::model::{Bounds, Rules};
-use super::op::{Op, Ops, single};
 use crate::built_in::CACHES;
 
 const WITNESSES: usize = 40;
@@ -151,7 +150,7 @@ impl Mutant {
         if !self.is_reached(&trace.highest) || !trace.steps.iter().any(|it| self.goes_wrong(it)) {
             return false;
         }
-        let (mut policy, mut late) = ((rules.policy)(trace.capacity as usize), None);
+        let (mut policy, mut late) = (rules.policy(trace.capacity as usize).unwrap(), None);
         (trace.ops.iter().zip(&trace.steps)).any(|(&op, step)| match (self.fault, op) {
             (Fault::Panics, _) => true,
             (Fault::EvictsLate, _) => {
@@ -243,7 +242,7 @@ fn share_of_conditional_mutants_caught() {
         if !only.is_empty() && !only.split(',').any(|it| it == name) {
             continue;
         }
-        let rules = definition.rules(Bounds::of(exercise.interface()).unwrap());
+        let rules = definition.rules(name, exercise.interface()).unwrap();
         // SIEVE's probe is a key, and no measure.
         let mutants = mutants(rules, if name == "sieve" { MEASURES.len() } else { 16 });
         let mut caught = BTreeMap::new();

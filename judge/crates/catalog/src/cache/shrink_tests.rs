@@ -4,8 +4,7 @@ use engine::in_process::{InProcess, answering};
 use engine::run::{Job, Outcome};
 use engine::shrink::{Care, shrink_with_rivals};
 use engine::{Rng, Script, Value};
-
-use super::op::{Op, Ops, single};
+use models::cache::{Op, Ops, single};
 
 fn answers(exercise: &str, script: &Script) -> Vec<Value> {
     crate::named(exercise)

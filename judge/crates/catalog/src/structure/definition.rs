@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use engine::Role;
+use models::structure::{Constructor, Moves, Rules, oracle};
 
-use super::cases::{Family, Moves, Rules, StructureSuite, Workload};
+use super::cases::{Family, StructureSuite, Workload};
 use super::diagnosis::Mistake;
 use super::explain::StructureExplainer;
-use super::model::Constructor;
 use crate::exercise::{Exercise, Texts};
 
 pub struct Definition {
@@ -24,7 +24,7 @@ pub struct Definition {
 
 impl Definition {
     pub fn exercise(&'static self, name: &str, texts: Texts) -> Result<Exercise, String> {
-        let plain = Exercise::new(name, texts, |_| Ok(Box::new(self.model)))?;
+        let plain = Exercise::new(name, texts, |_| Ok(oracle(self.model)))?;
         let interface = &plain.spec.interface;
         let rules = Rules {
             model: self.model,

@@ -9,7 +9,6 @@ mod explain;
 pub mod freq_stack;
 pub mod lru_ttl;
 pub mod lru_weighted;
-mod model;
 pub mod recency_list;
 #[cfg(test)]
 mod tests;

@@ -1,6 +1,6 @@
 //! What a policy declares of its rules, for the searches in `ties` and `extremes` to aim at.
 
-use super::Recorder;
+use models::cache::Recorder;
 
 /// One call or a few. The searches put scripts together from these.
 pub type Move = fn(&mut Recorder);

@@ -6,10 +6,11 @@
 use std::collections::BTreeSet;
 
 use engine::{Case, Rng};
+use models::cache::Recorder;
 
+use super::Source;
 use super::aims::{HITS, INSERT, INSERTIONS, MISSES, Measure, Move};
 use super::ties::{Search, checked};
-use super::{Recorder, Source};
 
 /// Large enough for a tenth of the cache to be a key.
 const TRIAL_CAPACITY: i32 = 12;

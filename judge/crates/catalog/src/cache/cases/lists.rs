@@ -6,8 +6,9 @@
 use cache_kata::policy::Policy;
 use cache_kata::policy::view::Cell;
 use engine::{Case, Scale};
+use models::cache::Recorder;
 
-use super::{Family, Recorder, Source};
+use super::{Family, Source};
 
 /// What such cases must know of a policy.
 pub trait ListCases: Policy {

@@ -1,8 +1,9 @@
 //! Cases that show how a cache treats memory.
 
 use engine::{Case, MemoryCases, Rng};
+use models::cache::Recorder;
 
-use super::{Recorder, Source};
+use super::Source;
 
 const CAPACITY: i32 = 8;
 /// The keys in the cache that is dropped.

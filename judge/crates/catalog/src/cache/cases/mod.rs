@@ -8,7 +8,6 @@ pub mod lists;
 mod memory;
 mod outside;
 mod random;
-mod recorder;
 mod several;
 mod short;
 mod source;
@@ -17,12 +16,11 @@ mod ties;
 mod ties_tests;
 mod workload;
 
-pub use recorder::Recorder;
 pub use source::{Family, Source, Workload};
 
 use engine::{Case, Dimension, MemoryCases, Rng, Scale, Sizing, Suite};
+use models::cache::Rules;
 
-use super::model::Rules;
 use aims::Aims;
 
 pub const CLOSE_COMPARISONS: Family = Family::new("close comparisons", Scale::Small, ties::small);

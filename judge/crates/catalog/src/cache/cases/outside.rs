@@ -1,11 +1,11 @@
 //! Small scripts from outside the bounds. Capacities past them are tried while growth is measured.
 
 use engine::{Case, Script};
+use models::cache::Op::{Get, Put};
+use models::cache::single;
 
 use super::Source;
 use super::edges::among;
-use crate::cache::op::Op::{Get, Put};
-use crate::cache::op::single;
 
 pub(super) fn capacity_zero() -> Script {
     single(

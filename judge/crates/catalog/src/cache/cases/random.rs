@@ -1,8 +1,9 @@
 //! Random scripts. One fixed mix of calls reaches few states, so each phase draws a mix of its own.
 
 use engine::Case;
+use models::cache::Recorder;
 
-use super::{Recorder, Source};
+use super::Source;
 
 #[derive(Clone, Copy)]
 enum Move {

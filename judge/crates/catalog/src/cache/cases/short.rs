@@ -1,9 +1,9 @@
 //! Short scripts on tiny caches.
 
 use engine::Case;
+use models::cache::{Op, single};
 
 use super::Source;
-use crate::cache::op::{Op, single};
 
 /// Every one, up to the renaming of keys.
 pub(super) fn every_script(source: &mut Source) -> Vec<Case> {

@@ -1,10 +1,9 @@
 //! What a cache's cases are made from.
 
 use engine::{Case, Dimension, Rng, Scale, Script, Sizing};
+use models::cache::{Bounds, Recorder, Rules};
 
 use super::aims::Aims;
-use super::recorder::Recorder;
-use crate::cache::model::{Bounds, Rules};
 
 /// A kind of case. Every script that it makes is inside the exercise's bounds.
 pub struct Family {

@@ -6,10 +6,11 @@
 use std::collections::HashSet;
 
 use engine::Case;
+use models::cache::Recorder;
 
+use super::Source;
 use super::aims::{Comparison, Move};
 use super::random::random_calls;
-use super::{Recorder, Source};
 
 /// Walks for each comparison and kind of position. More follow while a rounding error is lacking.
 const WALKS: usize = 45;

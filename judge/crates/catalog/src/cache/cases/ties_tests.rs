@@ -2,11 +2,10 @@
 
 use cache_kata::policy::{Arc, Policy};
 use engine::{Case, Rng};
+use models::cache::{Op, Ops};
 
 use super::Source;
 use super::ties::small;
-use crate::cache::model::Bounds;
-use crate::cache::op::{Op, Ops};
 use crate::cache::policies::arc::DEFINITION;
 
 /// Whether REPLACE takes from T1, given |T1|, p, p as an `f32` and whether the key is in B2.
@@ -48,7 +47,9 @@ fn refutes(case: &Case, replace: Replace) -> bool {
 
 #[test]
 fn an_arc_that_is_off_by_a_rounding_error_is_refuted_under_any_seed() {
-    let rules = DEFINITION.rules(Bounds::of(crate::named("arc").unwrap().interface()).unwrap());
+    let rules = DEFINITION
+        .rules("arc", crate::named("arc").unwrap().interface())
+        .unwrap();
     let mut missed = Vec::new();
     for seed in 0..20 {
         let mut rng = Rng::new(seed, "ties");

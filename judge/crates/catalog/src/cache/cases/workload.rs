@@ -1,8 +1,9 @@
 //! The workloads that every cache's growth is measured on.
 
 use engine::{Case, Dimension, Sizing, Window};
+use models::cache::Recorder;
 
-use super::{Recorder, Source, Workload};
+use super::{Source, Workload};
 
 pub(super) const COMMON: &[Workload] = &[
     (Dimension::CAPACITY, |source, sizing| {

@@ -3,12 +3,11 @@
 //! What follows such a mistake depends on the design, so each looks only at its first effects.
 
 use engine::{Script, Value};
+use models::cache::Op::{self, Get, Put};
+use models::cache::{MISS, Ops, Rules, single};
 
 use super::fresh;
 use super::tester::Tester;
-use crate::cache::model::Rules;
-use crate::cache::op::Op::{self, Get, Put};
-use crate::cache::op::{MISS, Ops, single};
 use crate::diagnosis::LAST_PLAIN_KEY;
 use crate::diagnosis::experiment::{Blamed, blames};
 

@@ -2,6 +2,7 @@
 
 use engine::run::{Outcome, Reading};
 use engine::{Failure, Fault, Script, TOLERANCE};
+use models::cache::{Op, Ops, Rules};
 
 use super::faulty::{Choices, Form};
 use super::fresh;
@@ -9,8 +10,6 @@ use super::mistake::{Mistake, Sign};
 use super::mistakes::{RIGHT, with_common};
 use super::prediction::{Prediction, predict};
 use super::tester::Tester;
-use crate::cache::model::Rules;
-use crate::cache::op::{Op, Ops};
 use crate::diagnosis::Interruption;
 use crate::explainer::Diagnosis;
 

@@ -4,12 +4,12 @@ use std::collections::HashMap;
 use std::slice::from_ref;
 
 use engine::{Fault, Rng, Script};
+use models::cache::{Op, Ops, single};
 
 use super::fresh::{self, keys_of, values_of, with_values};
 use super::long;
 use super::tester::Tester;
 use crate::cache::cases::Source;
-use crate::cache::op::{Op, Ops, single};
 use crate::diagnosis::experiment::{Blamed, FAILURES, TRIALS, blames};
 use crate::diagnosis::{LAST_PLAIN_KEY, LAST_PLAIN_VALUE, plain_value};
 

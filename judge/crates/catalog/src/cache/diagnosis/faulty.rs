@@ -1,6 +1,6 @@
 //! Mistaken models. They meet only tiny caches, so they scan `Vec`s and stay short.
 
-use crate::cache::model::Rules;
+use models::cache::Rules;
 
 /// Real code would panic here, or never return.
 #[derive(Debug, Clone, Copy)]

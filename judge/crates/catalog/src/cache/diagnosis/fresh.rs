@@ -1,8 +1,8 @@
 //! Fresh scripts with nothing unusual in them, so that a second fault does not cloud the first.
 
 use engine::{Call, Rng, Script, sort};
+use models::cache::{Op, Ops, single};
 
-use crate::cache::op::{Op, Ops, single};
 use crate::diagnosis::{LAST_PLAIN_KEY, plain_value};
 
 /// A script at a small capacity, of at least `smallest`.

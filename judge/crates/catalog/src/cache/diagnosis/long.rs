@@ -3,8 +3,7 @@
 use std::iter::{once, repeat_n};
 
 use engine::Script;
-
-use crate::cache::op::{Op, single};
+use models::cache::{Op, single};
 
 /// Plain scripts reach this count, so a limit below it is no matter of high counts.
 pub(super) const LOW_COUNT: usize = 7;

@@ -2,10 +2,9 @@
 
 use cache_kata::policy::KeyMap;
 use engine::{Script, Value};
+use models::cache::{MISS, Op, Rules};
 
 use super::faulty::{Choices, FaultyCache, Form, Setup, Stuck};
-use crate::cache::model::Rules;
-use crate::cache::op::{MISS, Op};
 
 #[derive(Debug, Default, PartialEq)]
 pub(super) struct Prediction {

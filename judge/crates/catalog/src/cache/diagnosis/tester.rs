@@ -1,10 +1,9 @@
 //! What a diagnosis asks about a cache in particular.
 
 use engine::{Rng, Script};
+use models::cache::{Op, Ops, Rules, single};
 
 use super::fresh;
-use crate::cache::model::Rules;
-use crate::cache::op::{Op, Ops, single};
 use crate::diagnosis::{self, Interruption, Subject};
 
 pub(super) type Tester<'a> = diagnosis::Tester<'a, Rules>;

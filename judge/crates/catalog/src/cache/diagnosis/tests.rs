@@ -5,14 +5,13 @@ use std::sync::Arc;
 use engine::in_process::{InProcess, answering};
 use engine::run::{Job, Outcome, Reading, Stop};
 use engine::{Failure, Rng, Scale, Script, Value};
+use models::cache::{Bounds, Op, Ops, Rules, single};
 
 use super::faulty::{Choices, Form};
 use super::prediction::predict;
 use super::*;
 use crate::built_in::CACHES;
 use crate::cache::cases::{CLOSE_COMPARISONS, Source};
-use crate::cache::model::{Bounds, Rules};
-use crate::cache::op::{Op, Ops, single};
 use crate::{Exercise, Track};
 
 fn exercise(name: &str) -> Arc<Exercise> {
@@ -108,7 +107,9 @@ fn every_mistaken_model_is_named_as_itself_and_none_as_another() {
     let mut complaints = Vec::new();
     for (exercise, (_, definition)) in crate::all().iter().zip(CACHES) {
         let own = definition.mistakes;
-        let rules = definition.rules(Bounds::of(exercise.interface()).unwrap());
+        let rules = definition
+            .rules(&exercise.name, exercise.interface())
+            .unwrap();
         let mut scripts = random_scripts(exercise, 60);
         let families = definition.families.iter().chain([&CLOSE_COMPARISONS]);
         for family in families.filter(|it| it.scale == Scale::Small) {

@@ -2,16 +2,15 @@
 
 use cache_kata::policy::{Arc, Key};
 use engine::{Case, Dimension, Scale, Sizing, Window};
+use models::cache::Op;
 
 use super::aims::{INSERT, Move, if_full};
 use super::{
     Aims, Comparison, Definition, Family, Reader, Recorder, Source, Transition, concrete, counts,
     mistakes,
 };
-use crate::cache::op::Op;
 
 pub static DEFINITION: Definition = Definition {
-    model: |capacity| Box::new(Arc::new(capacity)),
     probes: &[
         Reader {
             read: |model, reading| counts(reading, concrete::<Arc>(model).list_sizes()),

@@ -8,7 +8,6 @@ use super::{Aims, Comparison, Definition, Reader, Source, Transition, concrete, 
 use crate::cache::cases::lists::{self, ListCases, get_shuffled};
 
 pub static DEFINITION: Definition = Definition {
-    model: |capacity| Box::new(Clock::new(capacity)),
     probes: &[Reader {
         read: |model, reading| reading.push(concrete::<Clock>(model).hand() as f64),
         cause: why_hand,

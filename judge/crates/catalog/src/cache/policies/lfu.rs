@@ -2,15 +2,14 @@
 
 use cache_kata::policy::Lfu;
 use engine::{Case, Dimension, Scale, Sizing, Window};
+use models::cache::Op;
 
 use super::aims::{INSERT, if_full};
 use super::{
     Aims, Comparison, Definition, Family, Reader, Recorder, Source, Transition, concrete, mistakes,
 };
-use crate::cache::op::Op;
 
 pub static DEFINITION: Definition = Definition {
-    model: |capacity| Box::new(Lfu::new(capacity)),
     probes: &[Reader {
         read: |model, reading| reading.push(concrete::<Lfu>(model).min_freq() as f64),
         cause: why_min_freq,

@@ -11,7 +11,6 @@ use super::{
 use crate::cache::cases::lists::{self, ListCases};
 
 pub static DEFINITION: Definition = Definition {
-    model: |capacity| Box::new(LfuAging::new(capacity)),
     probes: &[Reader {
         read: |model, reading| reading.push(concrete::<LfuAging>(model).min_freq() as f64),
         cause: why_min_freq,

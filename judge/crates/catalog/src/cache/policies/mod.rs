@@ -1,4 +1,4 @@
-//! What each policy adds: its model, its probes, its own cases and its mistakes.
+//! What each policy adds: its probes, its own cases and its mistakes.
 
 pub mod arc;
 pub mod clock;
@@ -13,8 +13,9 @@ pub mod slru;
 pub mod two_q;
 pub mod w_tiny_lfu;
 
+use models::cache::{Reader, Recorder, Transition, arrival, concrete, counts};
+
 use super::cases::aims::{self, Aims, Comparison};
-use super::cases::{Family, Recorder, Source};
+use super::cases::{Family, Source};
 use super::definition::Definition;
 use super::diagnosis::mistakes;
-use super::probe::{Reader, Transition, arrival, concrete, counts};

@@ -11,7 +11,6 @@ use super::{
 use crate::cache::cases::lists::{self, ListCases, get_shuffled, scan_and_revive};
 
 pub static DEFINITION: Definition = Definition {
-    model: |capacity| Box::new(S3Fifo::new(capacity)),
     probes: &[Reader {
         read: |model, reading| counts(reading, concrete::<S3Fifo>(model).list_sizes()),
         cause: which_rule,

@@ -7,7 +7,6 @@ use super::{Definition, Reader, Source, Transition, concrete, mistakes};
 use crate::cache::cases::lists::{self, ListCases, get_shuffled};
 
 pub static DEFINITION: Definition = Definition {
-    model: |capacity| Box::new(Sieve::new(capacity)),
     probes: &[Reader {
         read: |model, reading| {
             let hand = concrete::<Sieve>(model).hand();

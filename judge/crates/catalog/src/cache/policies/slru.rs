@@ -10,7 +10,6 @@ use super::{
 use crate::cache::cases::lists::{self, ListCases, get_shuffled, list};
 
 pub static DEFINITION: Definition = Definition {
-    model: |capacity| Box::new(Slru::new(capacity)),
     probes: &[Reader {
         read: |model, reading| counts(reading, concrete::<Slru>(model).list_sizes()),
         cause: which_rule,

@@ -11,7 +11,6 @@ use super::{
 use crate::cache::cases::lists::{self, ListCases, get_shuffled, list, scan_and_revive};
 
 pub static DEFINITION: Definition = Definition {
-    model: |capacity| Box::new(TwoQ::new(capacity)),
     probes: &[Reader {
         read: |model, reading| counts(reading, concrete::<TwoQ>(model).list_sizes()),
         cause: which_rule,

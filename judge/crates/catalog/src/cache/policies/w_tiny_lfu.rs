@@ -11,7 +11,6 @@ use super::{
 use crate::cache::cases::lists::{self, ListCases, list};
 
 pub static DEFINITION: Definition = Definition {
-    model: |capacity| Box::new(WTinyLfu::new(capacity)),
     probes: &[
         Reader {
             read: |model, reading| counts(reading, concrete::<WTinyLfu>(model).list_sizes()),

@@ -6,8 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use engine::run::{Interruption, Job, Runner, Stop};
 use engine::{Call, Failure, Role, Script, Spec, Value, sort};
-
-use crate::cache::op::{MISS, Op};
+use models::cache::{MISS, Op};
 
 /// A get that takes longer is taken to hang.
 const CALL_MILLIS: u32 = 150;

@@ -5,10 +5,10 @@ use std::collections::VecDeque;
 use engine::in_process::InProcess;
 use engine::run::{Halt, Job, Outcome, Runner, Stop};
 use engine::{Script, Value};
+use models::cache::Op::{self, Get, New, Put};
+use models::cache::{MISS, Ops, single};
 
 use crate::Slip;
-use crate::cache::op::Op::{self, Get, New, Put};
-use crate::cache::op::{MISS, Ops, single};
 
 type Queue = VecDeque<(i32, i32)>;
 

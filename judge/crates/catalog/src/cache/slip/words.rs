@@ -3,9 +3,9 @@
 use std::collections::HashMap;
 
 use engine::{Script, Value, grouped, sort};
+use models::cache::{MISS, Op, Ops};
 
 use super::contents::{Contents, Entry};
-use crate::cache::op::{MISS, Op, Ops};
 use crate::explainer::{Slip, SlipRow};
 
 const MAX_NAMED_KEYS: usize = 4;

@@ -1,10 +1,11 @@
 //! Its moves, and its own cases.
 
 use engine::{Case, Value};
+use models::structure::all_one::{AllOne, DEC, GET_MAX_KEY, GET_MIN_KEY, INC};
+use models::structure::{Moves, Recorder};
 
-use super::model::{AllOne, DEC, GET_MAX_KEY, GET_MIN_KEY, INC};
+use crate::structure::cases::Source;
 use crate::structure::cases::common::random_calls;
-use crate::structure::cases::{Moves, Recorder, Source};
 
 pub const MOVES: Moves = Moves {
     constructor: |_, _| None,

@@ -1,8 +1,8 @@
 //! Counts with one mistake.
 
 use engine::{Call, Value, sort};
+use models::structure::all_one::{GET_MAX_KEY, INC, NO_KEY};
 
-use super::model::{GET_MAX_KEY, INC, NO_KEY};
 use crate::structure::diagnosis::{Faulty, Form, Prediction};
 
 #[derive(Clone, Copy)]

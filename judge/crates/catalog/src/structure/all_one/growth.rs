@@ -4,9 +4,10 @@
 //! than it does now. That is accepted, so no window asks for a key of a count that has thinned out.
 
 use engine::{Case, Sizing, Value};
+use models::structure::Recorder;
 
 use super::cases::{ask, ask_both, dec, inc, touch};
-use crate::structure::cases::{Recorder, Source};
+use crate::structure::cases::Source;
 
 const MOVING: &str = "searching or shifting a list of the keys that share a count (linear), or \
     keeping the keys in a heap or a sorted tree (logarithmic). Each count needs a hash set or a \

@@ -2,8 +2,9 @@
 
 use std::any::Any;
 
+use models::structure::all_one::AllOne;
+
 use super::faulty::Slip::*;
-use super::model::AllOne;
 use crate::diagnosis::experiment::large_keys;
 use crate::explainer::Diagnosis;
 use crate::structure::diagnosis::experiment::only_with;

@@ -4,7 +4,6 @@ mod cases;
 mod faulty;
 mod growth;
 mod mistakes;
-mod model;
 
 use engine::{Dimension, Scale};
 
@@ -14,7 +13,7 @@ use super::cases::workload::{HIGHEST_COUNT, KEYS};
 const DISTINCT_COUNTS: Dimension = Dimension::new("distinct counts", [1, 4, 16, 64, 256]);
 
 pub static DEFINITION: Definition = Definition {
-    model: model::new,
+    model: models::structure::all_one::new,
     moves: cases::MOVES,
     largest: 46_000,
     families: &[

@@ -3,8 +3,9 @@
 use std::cell::Cell;
 
 use engine::{Case, Scale, Type, Value};
+use models::structure::{Recorder, keys};
 
-use super::{Family, Recorder, Source, keys};
+use super::{Family, Source};
 use crate::diagnosis::plain_value;
 
 pub(super) const FAMILIES: &[Family] = &[

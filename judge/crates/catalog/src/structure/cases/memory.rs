@@ -1,8 +1,9 @@
 //! Cases that show how an object treats memory.
 
 use engine::{Case, MemoryCases, Rng};
+use models::structure::Recorder;
 
-use super::{Recorder, Source};
+use super::Source;
 
 const SMALL: usize = 8;
 /// The keys in the object that is dropped.

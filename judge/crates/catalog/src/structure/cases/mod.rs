@@ -1,17 +1,15 @@
 //! The cases that come from an exercise's interface, joined with those that come from its rules.
 
 pub mod common;
-mod keys;
 mod memory;
-mod recorder;
 mod source;
 pub mod workload;
 
 use std::sync::Arc;
 
 use engine::{Case, Dimension, MemoryCases, Rng, Scale, Sizing, Spec, Suite};
+use models::structure::Rules;
 
-pub use recorder::{Moves, Recorder, Rules};
 pub use source::{Family, Source, Workload};
 
 pub struct StructureSuite {

@@ -1,9 +1,8 @@
 //! What cases are made from.
 
 use engine::{Case, Dimension, Rng, Scale, Sizing, Value};
+use models::structure::{Recorder, Rules, keys};
 
-use super::keys;
-use super::recorder::{Recorder, Rules};
 use crate::diagnosis::plain_value;
 
 /// A kind of case, named as in "Found by: close comparisons".

@@ -1,8 +1,9 @@
 //! The workloads that every exercise gets from its moves.
 
 use engine::{Case, Dimension, Sizing};
+use models::structure::Recorder;
 
-use super::{Recorder, Source, Workload};
+use super::{Source, Workload};
 
 pub(super) const COMMON: &[Workload] = &[(UPKEEP, only_uses), (Dimension::CALLS, long_life)];
 

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use engine::{Call, Parameter, Role, Script, Sizing, Value};
+use models::structure::Structure;
 
 use super::Tester;
 use crate::diagnosis::experiment::{Blamed, FAILURES, TRIALS, arguments};
@@ -10,7 +11,6 @@ use crate::diagnosis::{LAST_PLAIN_KEY, LAST_PLAIN_VALUE, plain_value};
 use crate::structure::cases::Source;
 use crate::structure::cases::common::{filled_twice, random_calls};
 use crate::structure::cases::workload::long_life;
-use crate::structure::model::Structure;
 
 /// Fewer calls than this in a row are nothing unusual.
 const LONG_RUN: usize = 24;

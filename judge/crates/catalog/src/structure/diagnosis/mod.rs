@@ -5,8 +5,9 @@ pub mod experiment;
 mod trial;
 
 use engine::{Call, Rng, Script, Value};
+use models::structure::Rules;
 
-use super::cases::{self, Rules, Source};
+use super::cases::{self, Source};
 use crate::diagnosis::experiment::Blamed;
 use crate::diagnosis::{Interruption, Subject};
 use crate::explainer::Diagnosis;

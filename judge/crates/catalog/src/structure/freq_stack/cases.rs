@@ -1,10 +1,11 @@
 //! Its moves, and its own cases.
 
 use engine::{Case, Value, sort};
+use models::structure::freq_stack::{FreqStack, POP, PUSH};
+use models::structure::{Moves, Recorder};
 
-use super::model::{FreqStack, POP, PUSH};
+use crate::structure::cases::Source;
 use crate::structure::cases::common::random_calls;
-use crate::structure::cases::{Moves, Recorder, Source};
 
 pub const MOVES: Moves = Moves {
     constructor: |_, _| None,

@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 
 use engine::{Call, Value, sort};
+use models::structure::freq_stack::PUSH;
+use models::structure::ints;
 
-use super::model::PUSH;
 use crate::structure::diagnosis::{Faulty, Form, Prediction};
-use crate::structure::model::ints;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Slip {

@@ -1,9 +1,10 @@
 //! Its workloads.
 
 use engine::{Case, Sizing};
+use models::structure::Recorder;
 
 use super::cases::{pop, push};
-use crate::structure::cases::{Recorder, Source};
+use crate::structure::cases::Source;
 
 const PUSHING: &str = "counting the value's copies by a scan (linear), or keeping the values in a \
     heap or a sorted tree (logarithmic). A hash map has each count, and a push adds to the top of \

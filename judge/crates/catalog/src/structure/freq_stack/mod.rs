@@ -4,7 +4,6 @@ mod cases;
 mod faulty;
 mod growth;
 mod mistakes;
-mod model;
 
 use engine::{Dimension, Scale};
 
@@ -16,7 +15,7 @@ const VALUES: Dimension = Dimension::new("number of values", KEYS.sizes);
 const DISTINCT_COUNTS: Dimension = Dimension::new("distinct counts", [2, 6, 18, 54, 162]);
 
 pub static DEFINITION: Definition = Definition {
-    model: model::new,
+    model: models::structure::freq_stack::new,
     moves: cases::MOVES,
     largest: 18_000,
     families: &[

@@ -1,9 +1,10 @@
 //! Its moves, and its own cases.
 
 use engine::{Case, Value, sort};
+use models::structure::lru_ttl::{GET, PUT, TtlCache};
+use models::structure::{Moves, Recorder};
 
-use super::model::{GET, PUT, TtlCache};
-use crate::structure::cases::{Moves, Recorder, Source};
+use crate::structure::cases::Source;
 
 /// The latest time, and the longest time to live.
 const MOST: i64 = 1_000_000_000;

@@ -1,11 +1,11 @@
 //! A cache with one mistake.
 
 use engine::{Call, Value, sort};
+use models::cache::MISS;
+use models::structure::ints;
+use models::structure::lru_ttl::{GET, time_of};
 
-use super::model::{GET, time_of};
-use crate::cache::MISS;
 use crate::structure::diagnosis::{Faulty, Form, Prediction};
-use crate::structure::model::ints;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Slip {

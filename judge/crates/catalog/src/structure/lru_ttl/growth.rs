@@ -1,9 +1,10 @@
 //! Its workloads. A logarithm is allowed, so they look for what is linear.
 
 use engine::{Case, Sizing};
+use models::structure::Recorder;
 
 use super::cases::{get, lifetime, model, now, put, soonest};
-use crate::structure::cases::{Recorder, Source};
+use crate::structure::cases::Source;
 
 const EXPIRING: &str = "passing over all the entries to find those that have expired, or shifting \
     a sorted array of deadlines. A heap or a sorted tree of deadlines gives up the next in O(log n)";

@@ -2,8 +2,9 @@
 
 use std::any::Any;
 
+use models::structure::lru_ttl::{TtlCache, time_of};
+
 use super::faulty::Slip::*;
-use super::model::{TtlCache, time_of};
 use crate::explainer::Diagnosis;
 use crate::structure::diagnosis::{Mistake, alike, common, experiment, like, shown};
 

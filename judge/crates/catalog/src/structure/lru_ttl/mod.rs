@@ -4,7 +4,6 @@ mod cases;
 mod faulty;
 mod growth;
 mod mistakes;
-mod model;
 
 use engine::{Dimension, Scale};
 
@@ -14,7 +13,7 @@ use super::cases::workload::SMALLER_SIZES;
 const DEADLINES: Dimension = Dimension::new("deadlines at once", SMALLER_SIZES);
 
 pub static DEFINITION: Definition = Definition {
-    model: model::new,
+    model: models::structure::lru_ttl::new,
     moves: cases::MOVES,
     largest: 10_000,
     families: &[

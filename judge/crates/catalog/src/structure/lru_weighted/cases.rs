@@ -1,9 +1,10 @@
 //! Its moves, and its own cases.
 
 use engine::{Case, Value};
+use models::structure::lru_weighted::{GET, PUT, REMOVE, WeightedCache};
+use models::structure::{Moves, Recorder};
 
-use super::model::{GET, PUT, REMOVE, WeightedCache};
-use crate::structure::cases::{Moves, Recorder, Source};
+use crate::structure::cases::Source;
 
 /// The largest capacity, and the largest weight.
 const MOST: i64 = 1_000_000;

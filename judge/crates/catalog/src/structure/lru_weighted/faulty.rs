@@ -1,11 +1,11 @@
 //! A cache with one mistake.
 
 use engine::{Call, Value};
+use models::cache::MISS;
+use models::structure::ints;
+use models::structure::lru_weighted::{GET, PUT};
 
-use super::model::{GET, PUT};
-use crate::cache::MISS;
 use crate::structure::diagnosis::{Faulty, Form, Prediction};
-use crate::structure::model::ints;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Slip {

@@ -1,10 +1,11 @@
 //! Its workloads.
 
 use engine::{Case, Sizing};
+use models::structure::Recorder;
+use models::structure::lru_weighted::REMOVE;
 
 use super::cases::{get, model, put, share};
-use super::model::REMOVE;
-use crate::structure::cases::{Recorder, Source};
+use crate::structure::cases::Source;
 
 const FINDING: &str = "looking for the key in an array or a list, or keeping the keys in a sorted \
     tree. A hash map finds a key in O(1)";

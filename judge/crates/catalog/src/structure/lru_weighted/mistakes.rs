@@ -1,7 +1,8 @@
 //! What its learners get wrong.
 
+use models::structure::lru_weighted::REMOVE;
+
 use super::faulty::Slip::*;
-use super::model::REMOVE;
 use crate::explainer::Diagnosis;
 use crate::structure::diagnosis::{Mistake, alike, common, experiment, like, shown};
 

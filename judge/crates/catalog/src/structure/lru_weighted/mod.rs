@@ -4,7 +4,6 @@ mod cases;
 mod faulty;
 mod growth;
 mod mistakes;
-mod model;
 
 use engine::{Dimension, Scale};
 
@@ -15,7 +14,7 @@ const VICTIMS: Dimension = Dimension::new("victims of one put", SMALLER_SIZES);
 const WEIGHT: Dimension = Dimension::new("weight", SMALLER_SIZES).of_few();
 
 pub static DEFINITION: Definition = Definition {
-    model: model::new,
+    model: models::structure::lru_weighted::new,
     moves: cases::MOVES,
     largest: 100_000,
     families: &[("one put that evicts many", Scale::Large, cases::heavy_puts)],

@@ -1,9 +1,10 @@
 //! Its moves, and its workload.
 
 use engine::{Case, Sizing, Value};
+use models::structure::recency_list::{POP_OLDEST, REMOVE, SIZE, TOUCH};
+use models::structure::{Moves, Recorder};
 
-use super::model::{POP_OLDEST, REMOVE, SIZE, TOUCH};
-use crate::structure::cases::{Moves, Recorder, Source};
+use crate::structure::cases::Source;
 
 pub const MOVES: Moves = Moves {
     constructor: |_, _| None,

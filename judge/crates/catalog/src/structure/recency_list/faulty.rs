@@ -1,11 +1,11 @@
 //! A list with one mistake.
 
 use engine::{Call, Value};
+use models::cache::MISS;
+use models::structure::ints;
+use models::structure::recency_list::{POP_OLDEST, REMOVE, TOUCH};
 
-use super::model::{POP_OLDEST, REMOVE, TOUCH};
-use crate::cache::MISS;
 use crate::structure::diagnosis::{Faulty, Form, Prediction};
-use crate::structure::model::ints;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Slip {

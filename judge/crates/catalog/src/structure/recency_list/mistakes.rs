@@ -3,13 +3,13 @@
 use std::any::Any;
 
 use engine::Call;
+use models::structure::Structure;
+use models::structure::recency_list::{POP_OLDEST, RecencyList, SIZE};
 
 use super::faulty::Slip::*;
-use super::model::{POP_OLDEST, RecencyList, SIZE};
 use crate::explainer::Diagnosis;
 use crate::structure::diagnosis::experiment::only_with;
 use crate::structure::diagnosis::{Mistake, alike, common, like, shown};
-use crate::structure::model::Structure;
 
 pub const MISTAKES: &[Mistake] = &[
     like(

@@ -3,13 +3,12 @@
 mod cases;
 mod faulty;
 mod mistakes;
-mod model;
 
 use super::Definition;
 use super::cases::workload::KEYS;
 
 pub static DEFINITION: Definition = Definition {
-    model: model::new,
+    model: models::structure::recency_list::new,
     moves: cases::MOVES,
     largest: 100_001,
     families: &[],

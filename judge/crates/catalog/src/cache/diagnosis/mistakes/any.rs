@@ -1,10 +1,10 @@
 //! Mistakes that any policy allows: the exercise's own model, driven wrongly.
 
 use cache_kata::policy::{Fifo, Policy};
+use models::cache::Reader;
 
 use super::{Mistake, like};
 use crate::cache::diagnosis::faulty::{FaultyCache, Form, Setup, Stuck};
-use crate::cache::probe::Reader;
 
 pub(super) const MISTAKES: &[Mistake] = &[
     like(
@@ -111,7 +111,7 @@ impl Form for Slip {
         }
         Some(match self {
             Self::NeverEvicts => driven(Box::new(Fifo::new(usize::MAX)), *self, &[]),
-            _ => driven((rules.policy)(capacity), *self, rules.probes),
+            _ => driven(rules.policy(capacity)?, *self, rules.probes),
         })
     }
 }

@@ -2,12 +2,12 @@
 
 use cache_kata::policy::Lfu;
 use engine::{Fault, Rng, Script};
+use models::cache::{Op, Ops, Recorder, single};
 
-use crate::cache::cases::{Recorder, Source};
+use crate::cache::cases::Source;
 use crate::cache::diagnosis::fresh::{self, keys_of};
 use crate::cache::diagnosis::long::{self, LOW_COUNT, uses};
 use crate::cache::diagnosis::tester::Tester;
-use crate::cache::op::{Op, Ops, single};
 use crate::diagnosis::experiment::{Blamed, FAILURES, TRIALS};
 
 pub(super) fn ties(tester: &mut Tester<'_>) -> Blamed {

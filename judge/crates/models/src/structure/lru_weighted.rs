@@ -4,9 +4,9 @@ use cache_kata::policy::view::Row;
 use cache_kata::policy::{Key, Lists, Place, View};
 use engine::{Call, Model, Value};
 
+use super::model::{Change, Fate, Name, ORDER, Structure, ints, key_of, value_of};
+use super::words::whereabouts;
 use crate::cache::MISS;
-use crate::structure::explain::whereabouts;
-use crate::structure::model::{Change, Fate, Name, ORDER, Structure, ints, key_of, value_of};
 
 pub static GET: Name = Name::new("get");
 pub static PUT: Name = Name::new("put");

@@ -6,8 +6,8 @@ use cache_kata::policy::view::{Cell, Row, Shape};
 use cache_kata::policy::{Key, KeyMap, View};
 use engine::{Call, Model, Value, grouped, sort};
 
-use crate::structure::explain::listed;
-use crate::structure::model::{Change, Fate, Name, Structure, key_of, value_of};
+use super::model::{Change, Fate, Name, Structure, key_of, value_of};
+use super::words::listed;
 
 pub static PUSH: Name = Name::new("push");
 pub static POP: Name = Name::new("pop");

@@ -4,9 +4,9 @@ use cache_kata::policy::view::Row;
 use cache_kata::policy::{Lists, View};
 use engine::{Call, Model, Value};
 
+use super::model::{Change, Fate, Name, ORDER, Structure, key_of, value_of};
+use super::words::whereabouts;
 use crate::cache::MISS;
-use crate::structure::explain::whereabouts;
-use crate::structure::model::{Change, Fate, Name, ORDER, Structure, key_of, value_of};
 
 pub static TOUCH: Name = Name::new("touch");
 pub static REMOVE: Name = Name::new("remove");

@@ -4,7 +4,7 @@ use std::any::Any;
 
 use engine::{Argument, Call, Case, Rng, Symbol, Value, Window};
 
-use crate::structure::model::{Change, Constructor, Name, Structure};
+use super::model::{Change, Constructor, Name, Structure};
 
 const MAX_VALUE: i32 = 1_000_000_000;
 
@@ -59,13 +59,7 @@ pub struct Recorder {
 }
 
 impl Recorder {
-    pub(super) fn new(
-        rules: Rules,
-        size: usize,
-        magnitude: i32,
-        keys: Vec<Value>,
-        rng: Rng,
-    ) -> Self {
+    pub fn new(rules: Rules, size: usize, magnitude: i32, keys: Vec<Value>, rng: Rng) -> Self {
         let moves = rules.moves;
         let capacity = (moves.constructor)(size, magnitude).map(Value::Int);
         let new = Call::new(Symbol::NEW, capacity.as_slice());

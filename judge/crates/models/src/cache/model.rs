@@ -1,7 +1,7 @@
 //! The right answers: a policy, with values.
 
-use cache_kata::policy::{Fifo, KeyMap, Policy};
-use engine::{Call, Case, Interface, Model, Oracle, Role, Script, Value};
+use cache_kata::policy::{Fifo, KeyMap, Kind, Policy, Setup};
+use engine::{Call, Case, Interface, Model, Oracle, Playback, Role, Script, Value};
 
 use super::op::{MISS, Op};
 use super::probe::Reader;
@@ -38,19 +38,23 @@ impl Bounds {
 #[derive(Clone, Copy)]
 pub struct Rules {
     pub bounds: Bounds,
-    /// Makes the policy, for a capacity of at least the bounds' minimum.
-    pub policy: fn(usize) -> Box<dyn Policy>,
+    pub kind: &'static Kind,
     pub probes: &'static [Reader],
 }
 
 impl Rules {
+    /// An empty policy, if it has rules for the capacity.
+    pub fn policy(self, capacity: usize) -> Option<Box<dyn Policy>> {
+        self.kind.build(capacity, &Setup::default()).ok()
+    }
+
     /// An empty cache, if there are rules for its capacity.
     pub fn cache(self, capacity: i32) -> Option<Cache> {
         let policy = match capacity {
             // Without room, all policies are alike.
             0 => Box::new(Fifo::new(0)),
             _ if capacity < self.bounds.min_capacity => return None,
-            _ => (self.policy)(capacity as usize),
+            _ => self.policy(capacity as usize)?,
         };
         Some(Cache {
             policy,
@@ -60,8 +64,16 @@ impl Rules {
         })
     }
 
-    pub fn oracle(self) -> impl Fn(Call) -> Option<Cache> {
+    fn constructor(self) -> impl Fn(Call) -> Option<Cache> {
         move |new| self.cache(new.argument(0).as_int()?)
+    }
+
+    pub fn oracle(self) -> Box<dyn Oracle> {
+        Box::new(self.constructor())
+    }
+
+    pub fn playback(self) -> Playback<Cache, impl Fn(Call) -> Option<Cache>> {
+        Playback::new(self.constructor())
     }
 
     /// Answers a script that is legal.
@@ -85,7 +97,6 @@ pub struct Cache {
 }
 
 impl Cache {
-    #[inline]
     pub fn play(&mut self, op: Op) -> Value {
         self.victim = None;
         match op {
@@ -128,7 +139,6 @@ impl Clone for Cache {
 }
 
 impl Model for Cache {
-    #[inline]
     fn call(&mut self, call: Call) -> Option<Value> {
         Some(self.play(Op::of(call)))
     }

@@ -8,8 +8,8 @@ use cache_kata::policy::view::{Row, Shape};
 use cache_kata::policy::{Key, KeyHasher, List, Lists, Place, View};
 use engine::{Call, Model, Symbol, Value, grouped};
 
-use crate::structure::explain::listed;
-use crate::structure::model::{Change, Fate, Name, Structure};
+use super::model::{Change, Fate, Name, Structure};
+use super::words::listed;
 
 pub static INC: Name = Name::new("inc");
 pub static DEC: Name = Name::new("dec");

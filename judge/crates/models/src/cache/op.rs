@@ -22,7 +22,6 @@ pub enum Op {
 
 impl Op {
     /// Reads a call that fits the cache interface.
-    #[inline]
     pub fn of(call: Call) -> Self {
         let int = |place| call.argument(place).as_int().unwrap_or_default();
         match call.arguments().len() {
@@ -32,7 +31,6 @@ impl Op {
         }
     }
 
-    #[inline]
     pub fn call(self) -> Call {
         let [get, put] = *GET_AND_PUT;
         match self {

@@ -3,9 +3,9 @@
 use cache_kata::policy::{KeyMap, Policy};
 use engine::{Case, Rng, Value, Window};
 
-use crate::cache::model::{Bounds, Cache, Rules};
-use crate::cache::op::{MISS, Op};
-use crate::cache::probe::concrete;
+use super::model::{Bounds, Cache, Rules};
+use super::op::{MISS, Op};
+use super::probe::concrete;
 
 /// A script in the making, on one cache.
 #[derive(Clone)]
@@ -71,7 +71,7 @@ impl KeyCycle {
 }
 
 impl Recorder {
-    pub(super) fn new(rules: Rules, capacity: i32, keys: i32, mut rng: Rng) -> Self {
+    pub fn new(rules: Rules, capacity: i32, keys: i32, mut rng: Rng) -> Self {
         let mut recorder = Self {
             cache: rules
                 .cache(capacity)
@@ -232,7 +232,6 @@ impl Recorder {
         self.last_used = key;
     }
 
-    #[inline]
     fn record(&mut self, op: Op) {
         self.case.script.calls.push(op.call());
         self.case.answers.push(self.cache.play(op));

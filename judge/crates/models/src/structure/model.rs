@@ -4,13 +4,17 @@ use std::any::Any;
 use std::sync::OnceLock;
 
 use cache_kata::policy::{Key, List, View};
-use engine::{Call, Model, Symbol, Value};
+use engine::{Call, Model, Oracle, Symbol, Value};
 
 /// The list of a model that keeps only one.
 pub const ORDER: List = List(0);
 
 /// Makes a model, unless the rules do not allow this constructor's call.
 pub type Constructor = fn(Call) -> Option<Box<dyn Structure>>;
+
+pub fn oracle(model: Constructor) -> Box<dyn Oracle> {
+    Box::new(model)
+}
 
 /// One object that is right by definition. Cases are aimed by its state, and failures explained.
 pub trait Structure: Model + Any {
