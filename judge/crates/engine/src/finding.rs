@@ -1,8 +1,8 @@
 //! What one task learned about a submission.
 
-use crate::failure::Failure;
-use crate::interface::Interface;
-use crate::run::Sample;
+use calls::run::Sample;
+use calls::{Failure, Interface};
+
 use crate::series::Growth;
 
 /// The result of a task. The default is that all was well.

@@ -1,7 +1,7 @@
 //! Submissions for tests, which need no process.
 
-use crate::run::{Halt, Job, Outcome, Runner};
-use crate::value::Value;
+use calls::Value;
+use calls::run::{Halt, Job, Outcome, Runner};
 
 /// A submission that is a function from a job to its outcome.
 pub struct InProcess<F> {

@@ -1,8 +1,9 @@
 //! How much memory is held, and memory that grows with calls, is never freed, or is freed by deep recursion.
 
+use calls::Spec;
+use calls::run::{Halt, Job, Runner, Sample};
+
 use crate::finding::{Finding, Flaw, Footprint};
-use crate::run::{Halt, Job, Runner, Sample};
-use crate::spec::Spec;
 use crate::suite::MemoryCases;
 
 /// Less than this could be a buffer that happened to double late.

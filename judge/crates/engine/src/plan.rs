@@ -3,16 +3,14 @@
 use std::borrow::Cow;
 use std::sync::{Arc, LazyLock};
 
-use crate::case::Case;
-use crate::failure::Failure;
+use calls::run::{Halt, Job, Runner};
+use calls::{Case, Failure, Probe, Rng, Spec, sort};
+
 use crate::finding::{Finding, Flaw};
 use crate::growth::{Class, Counted, Timed};
-use crate::interface::Probe;
-use crate::run::{Halt, Job, Runner};
+use crate::memory;
 use crate::search::search;
-use crate::spec::Spec;
 use crate::suite::{Dimension, MemoryCases, Scale, Suite};
-use crate::{Rng, memory, sort};
 
 /// How many bytes the constructors of one task may fill: about a third of a second's work.
 const CONSTRUCTION_BYTES: u64 = 1 << 30;

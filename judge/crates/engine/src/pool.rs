@@ -4,7 +4,7 @@ use std::panic::resume_unwind;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::{iter, thread};
 
-use crate::sort;
+use calls::sort;
 
 /// How many threads the machine can run at once.
 pub fn cores() -> usize {

@@ -4,17 +4,16 @@
 use std::collections::HashMap;
 use std::sync::OnceLock;
 
-use crate::failure::Fault;
-use crate::interface::{Argument, Interface, Method, Parameter, Role};
-use crate::oracle::{Oracle, first_difference};
-use crate::run::{Outcome, Reading, Stop};
-use crate::script::{Call, MAX_ARGUMENTS, Script};
-use crate::value::{Symbol, Type, Value};
+use calls::run::{Outcome, Reading, Stop};
+use calls::{
+    Argument, Call, Fault, Interface, MAX_ARGUMENTS, Method, Oracle, Parameter, Role, Script,
+    Symbol, Type, Value, first_difference,
+};
 
 /// Where a reference runs.
 pub trait Host: Send + Sync {
     /// Runs scripts, up to the first that stops. The calls of `conditional` methods depend on the
-    /// answer before them, as in a [`crate::run::Job`].
+    /// answer before them, as in a [`calls::run::Job`].
     fn run(
         &self,
         scripts: Vec<Script>,

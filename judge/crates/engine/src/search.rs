@@ -1,11 +1,7 @@
 //! Runs cases in search of a failure.
 
-use crate::case::Case;
-use crate::failure::Failure;
-use crate::run::{Halt, Job, Outcome, Runner};
-use crate::script::Script;
-use crate::sort;
-use crate::spec::Spec;
+use calls::run::{Halt, Job, Outcome, Runner};
+use calls::{Case, Failure, Script, Spec, sort};
 
 /// A probe may scan the whole cache, so a run with probes gives up long before one without.
 const PROBED_STEP_BUDGET: u64 = 40_000_000;

@@ -1,7 +1,7 @@
 //! Costs by size, and what they show.
 
-use crate::case::Window;
-use crate::cost::{Class, Meter};
+use calls::{Class, Meter, Window};
+
 use crate::suite::Dimension;
 
 /// The cost at one size.

@@ -1,8 +1,6 @@
 //! The cases that an exercise is judged on.
 
-use crate::Rng;
-use crate::case::Case;
-use crate::cost::Meter;
+use calls::{Case, Meter, Rng};
 
 /// Writes one exercise's cases. They depend on nothing but the random numbers that it is given.
 pub trait Suite: Send + Sync {

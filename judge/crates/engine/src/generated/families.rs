@@ -1,10 +1,9 @@
 //! The kinds of script that check answers.
 
+use calls::{Method, Rng, Role, Script};
+
 use super::Source;
 use super::writer::{ALL, PLAIN, Style, Writer};
-use crate::Rng;
-use crate::interface::{Method, Role};
-use crate::script::Script;
 use crate::suite::Scale;
 
 type Family = (&'static str, Scale, fn(Source<'_>, &mut Rng) -> Vec<Script>);

@@ -1,7 +1,6 @@
 //! Cases for any exercise, from its interface alone. All are inside the bounds, since a reference
 //! solution owes nothing outside them. Calls that the oracle does not allow are left out.
 
-mod draw;
 mod families;
 #[cfg(test)]
 mod tests;
@@ -10,14 +9,9 @@ mod writer;
 
 use std::sync::Arc;
 
-use crate::Rng;
-use crate::case::Case;
-use crate::cost::Class;
-use crate::interface::{Interface, Method};
-use crate::script::Script;
-use crate::spec::Spec;
+use calls::{Case, Class, Interface, Method, Rng, Script, Spec, Symbol};
+
 use crate::suite::{Dimension, MemoryCases, Scale, Sizing, Suite};
-use crate::value::Symbol;
 use families::FAMILIES;
 use workloads::Workloads;
 

@@ -1,10 +1,8 @@
 use std::collections::BTreeMap;
 
+use calls::{Argument, Call, Model, Role, Type, Value};
+
 use super::*;
-use crate::interface::{Argument, Role};
-use crate::oracle::Model;
-use crate::script::Call;
-use crate::value::{Type, Value};
 
 /// Allows a `take` only while it holds something.
 struct Pile(i32);

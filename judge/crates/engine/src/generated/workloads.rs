@@ -1,12 +1,9 @@
 //! The scripts that growth is measured on: an object is filled, and then each method is called.
 
+use calls::{Argument, Case, Method, Rng, Role, Script, Symbol, Value, Window};
+
 use super::Source;
-use crate::Rng;
-use crate::case::{Case, Window};
-use crate::interface::{Argument, Method, Role};
-use crate::script::Script;
 use crate::suite::{Dimension, Sizing};
-use crate::value::{Symbol, Value};
 
 const LARGEST: usize = 8_192;
 /// Below this, a hash table's fixed costs are still settling.

@@ -1,11 +1,9 @@
 //! Writes one random script. Nothing tells whether an argument is a payload, a weight or a duration,
 //! so each script draws a style for each argument, and some scripts suit each meaning.
 
+use calls::{Argument, Call, Method, Parameter, Rng, Role, Script, Value};
+
 use super::Source;
-use crate::Rng;
-use crate::interface::{Argument, Method, Parameter, Role};
-use crate::script::{Call, Script};
-use crate::value::Value;
 
 /// How the values of one argument are drawn.
 #[derive(Clone, Copy)]

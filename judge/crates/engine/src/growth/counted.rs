@@ -2,18 +2,15 @@
 
 use std::sync::Arc;
 
+use calls::run::{Halt, Job, Runner};
+use calls::{Class, Meter, Rng, Role, Spec, Type};
+
 use super::look::{Look, SizedCases};
 use super::rule::{DOUBT, Fit};
-use crate::Rng;
-use crate::cost::{Class, Meter};
 use crate::finding::Finding;
-use crate::interface::Role;
-use crate::run::{Halt, Job, Runner};
 use crate::search::rerun;
 use crate::series::{Basis, Growth, Series};
-use crate::spec::Spec;
 use crate::suite::{Dimension, Sizing, Suite};
-use crate::value::Type;
 
 /// Small sizes are repeated on fresh objects until they have made this many calls.
 const CALLS_PER_SIZE: usize = 10_000;

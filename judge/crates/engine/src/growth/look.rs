@@ -1,12 +1,11 @@
 //! One run through a workload's sizes, and the costs that it shows.
 
+use calls::run::{Halt, Job, Outcome, Runner, Sample};
+use calls::{Case, Class, Meter, Spec, Window};
+
 use super::rule::{Fit, outgrows_a_logarithm};
-use crate::case::{Case, Window};
-use crate::cost::{Class, Meter};
 use crate::finding::Finding;
-use crate::run::{Halt, Job, Outcome, Runner, Sample};
 use crate::series::{Point, Series};
-use crate::spec::Spec;
 use crate::suite::Dimension;
 
 /// About a second's work.

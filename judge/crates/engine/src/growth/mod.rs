@@ -13,5 +13,5 @@ mod timed;
 pub use counted::{Counted, LONG_WINDOWS};
 pub use timed::{SlowCall, Timed};
 
-pub use crate::cost::{Class, Meter, Meters};
 pub use crate::series::{Basis, Growth, Point, Series};
+pub use calls::{Class, Meter, Meters};

@@ -4,7 +4,8 @@
 //! constant one, which may rise on the way but has stopped before the largest size. The best fit
 //! names the class. Its rise counts only if it is large enough, and stands clear of the noise.
 
-use crate::cost::{Class, Meter};
+use calls::{Class, Meter};
+
 use crate::series::{Basis, Series};
 
 /// Another shape must fit this much better than a logarithm, whose sawtooth can end on a stroke
@@ -22,25 +23,23 @@ const BAD_LUCK: f64 = 1.25;
 /// have as much too, and no noise explains it, it is left in doubt.
 pub(super) const DOUBT: f64 = 0.5;
 
-impl Meter {
-    /// A rise is large if constant code cannot add as much. A hash table that is short of room has
-    /// added 20 steps to a call, and a vector that doubled once 100 bytes.
-    fn large_rise(self) -> f64 {
-        match self {
-            Self::Steps => 30.0,
-            Self::MovedBytes => 1_024.0,
-            Self::Upkeep | Self::Clock => f64::INFINITY,
-        }
+/// A rise is large if constant code cannot add as much. A hash table that is short of room has
+/// added 20 steps to a call, and a vector that doubled once 100 bytes.
+fn large_rise(meter: Meter) -> f64 {
+    match meter {
+        Meter::Steps => 30.0,
+        Meter::MovedBytes => 1_024.0,
+        Meter::Upkeep | Meter::Clock => f64::INFINITY,
     }
+}
 
-    /// What a logarithm adds with each doubling, at the least. A binary search without branches
-    /// adds 1 step to a call, and a sort without branches half a step for each key.
-    fn least_slope(self) -> f64 {
-        match self {
-            Self::Steps => 0.75,
-            Self::Upkeep => 0.25,
-            Self::MovedBytes | Self::Clock => f64::INFINITY,
-        }
+/// What a logarithm adds with each doubling, at the least. A binary search without branches
+/// adds 1 step to a call, and a sort without branches half a step for each key.
+fn least_slope(meter: Meter) -> f64 {
+    match meter {
+        Meter::Steps => 0.75,
+        Meter::Upkeep => 0.25,
+        Meter::MovedBytes | Meter::Clock => f64::INFINITY,
     }
 }
 
@@ -69,23 +68,23 @@ impl Fit {
         let linear = Line::through(&sizes, &costs, |size| size);
         let logarithm = Line::through(&sizes, &costs, f64::log2);
         // A tree beside a cheap scan lies between the two shapes.
-        let margin = if outgrows_a_logarithm(series) {
+        let line_margin = if outgrows_a_logarithm(series) {
             1.0
         } else {
             MARGIN
         };
-        let (class, best) = match linear.scatter <= margin * logarithm.scatter {
+        let (class, best) = match linear.scatter <= line_margin * logarithm.scatter {
             true => (Class::Linear, &linear),
             false => (Class::Logarithmic, &logarithm),
         };
-        let (large, doublings) = (series.meter.large_rise(), (sizes[top] / sizes[0]).log2());
+        let (large, doublings) = (large_rise(series.meter), (sizes[top] / sizes[0]).log2());
         // A large rise may be noisy, so there the doubt goes to a cost that levels off.
         let is_large = best.rise >= large;
-        let (clear, margin) = match is_large {
+        let (clear, ramp_margin) = match is_large {
             true => (CLEAR_IF_LARGE, 1.0),
             false => (CLEAR_IF_SMALL, MARGIN),
         };
-        let least_logarithm = series.meter.least_slope() * doublings;
+        let least_logarithm = least_slope(series.meter) * doublings;
         let is_like_a_logarithm =
             logarithm.rise >= least_logarithm.max(CLEAR_IF_SMALL * logarithm.scatter.max(noise));
         let is_single_call = series.meter == Meter::Upkeep;
@@ -94,7 +93,7 @@ impl Fit {
         let levels_off = !(is_single_call && is_like_a_logarithm)
             && ramps.any(|(start, end)| {
                 let ramp = |size: f64| size.clamp(sizes[start], sizes[end]).log2();
-                Line::through(&sizes, &costs, ramp).scatter < margin * best.scatter
+                Line::through(&sizes, &costs, ramp).scatter < ramp_margin * best.scatter
             });
         let least = match class {
             _ if levels_off => f64::INFINITY,

@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
+use calls::run::{Job, Sample};
+
 use super::*;
 use crate::in_process::{InProcess, answering};
-use crate::run::{Job, Sample};
 use crate::{Argument, Call, Generated, Interface, Model, Role, Spec, Symbol, Type, Value};
 
 struct Idle;

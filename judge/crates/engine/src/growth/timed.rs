@@ -1,14 +1,11 @@
 //! What only the clock can see. It reads the child's samples, and no clock of its own.
 
-use crate::case::Case;
-use crate::cost::{Class, Meter};
+use calls::run::{Halt, Job, Runner, Sample, Stop};
+use calls::{Call, Case, Class, Meter, Rng, Spec, sort};
+
 use crate::finding::Finding;
-use crate::run::{Halt, Job, Runner, Sample, Stop};
-use crate::script::Call;
 use crate::series::{Basis, Growth, Point, Series};
-use crate::spec::Spec;
 use crate::suite::{Sizing, Suite};
-use crate::{Rng, sort};
 
 /// The last is just past what 16 bits can index.
 const SIZES: [usize; 3] = [64, 2_048, 70_000];

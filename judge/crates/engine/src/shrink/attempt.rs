@@ -1,9 +1,7 @@
 //! Tries one edited script, and keeps it if it still fails.
 
-use crate::failure::{Failure, Fault};
-use crate::run::{Interruption, Job, Runner, Stop};
-use crate::script::Script;
-use crate::spec::Spec;
+use calls::run::{Interruption, Job, Runner, Stop};
+use calls::{Failure, Fault, Script, Spec};
 
 /// An edit may start an endless loop. This is all the patience that one attempt gets.
 const CALL_MILLIS: u32 = 100;

@@ -2,10 +2,9 @@
 
 use std::collections::HashSet;
 
+use calls::{Call, Interface, Role, Script, Value};
+
 use super::attempt::{Attempt, Shrinker};
-use crate::interface::{Interface, Role};
-use crate::script::{Call, Script};
-use crate::value::Value;
 
 /// Edits that try every pair of something wait until the script is this short.
 const SHORT: usize = 32;

@@ -6,12 +6,10 @@ mod rename;
 
 use std::ops::RangeInclusive;
 
-use crate::Rng;
-use crate::case::Case;
-use crate::failure::Failure;
-use crate::run::{Halt, Interruption, Runner};
+use calls::run::{Halt, Interruption, Runner};
+use calls::{Case, Failure, Rng, Spec};
+
 use crate::search::search;
-use crate::spec::Spec;
 use crate::suite::Suite;
 pub use attempt::Care;
 use attempt::Shrinker;

@@ -3,12 +3,11 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
+use calls::run::Interruption;
+use calls::{Interface, Role, Script, Value};
+
 use super::attempt::Shrinker;
 use super::cut::{edited, keys, with_key};
-use crate::interface::{Interface, Role};
-use crate::run::Interruption;
-use crate::script::Script;
-use crate::value::Value;
 
 /// Arguments are tried one by one only in a script with no more calls than this.
 const FEW: usize = 64;

@@ -165,7 +165,7 @@ impl Method {
         self.call_with(|parameter| value(parameter.argument))
     }
 
-    pub(crate) fn call_with<'a>(&'a self, mut value: impl FnMut(&'a Parameter) -> Value) -> Call {
+    pub fn call_with<'a>(&'a self, mut value: impl FnMut(&'a Parameter) -> Value) -> Call {
         let mut arguments = [Value::Null; MAX_ARGUMENTS];
         for (argument, parameter) in arguments.iter_mut().zip(&self.parameters) {
             *argument = value(parameter);

@@ -1,15 +1,13 @@
 //! Draws arguments, all inside their bounds.
 
-use crate::Rng;
-use crate::interface::Argument;
-use crate::value::{Type, Value};
+use crate::{Argument, Rng, Type, Value};
 
 /// Where integer types end, and so where a narrow one confuses two numbers.
 const TYPE_ENDS: [i32; 6] = [1 << 7, 1 << 8, 1 << 15, 1 << 16, 1 << 24, 1 << 30];
 
 impl Argument {
     /// How many values it has, as far as an `i32` counts.
-    pub(super) fn count(self) -> i32 {
+    pub fn count(self) -> i32 {
         match self.kind {
             Type::String => 26_i32.saturating_pow(self.max.unsigned_abs()),
             _ => self.max.saturating_sub(self.min).saturating_add(1),
@@ -17,7 +15,7 @@ impl Argument {
     }
 
     /// Its values from the plainest on: 1, 2, 3 or "a", "b", "c". After the last they start again.
-    pub(super) fn nth(self, number: i32) -> Value {
+    pub fn nth(self, number: i32) -> Value {
         if self.kind == Type::String {
             return self.plain(1 + number % self.count());
         }
@@ -27,7 +25,7 @@ impl Argument {
     }
 
     /// The value that is nearest to a number.
-    pub(super) fn near(self, number: i32) -> Value {
+    pub fn near(self, number: i32) -> Value {
         match self.kind {
             Type::String => self.nth(number.max(0)),
             _ => Value::Int(number.clamp(self.min, self.max)),
@@ -35,12 +33,12 @@ impl Argument {
     }
 
     /// One of the few values around 0.
-    pub(super) fn tiny(self, rng: &mut Rng) -> Value {
+    pub fn tiny(self, rng: &mut Rng) -> Value {
         let zero = self.near(0).as_int().unwrap_or(0);
         self.near(zero.saturating_add(rng.between(-1, 3)))
     }
 
-    pub(super) fn any(self, rng: &mut Rng) -> Value {
+    pub fn any(self, rng: &mut Rng) -> Value {
         let number = rng.between(self.min, self.max);
         match self.kind {
             Type::String => word(number, |_| rng.between(0, 25)),
@@ -49,7 +47,7 @@ impl Argument {
     }
 
     /// A few values that careless code confuses with each other, or cannot hold.
-    pub(super) fn unusual(self, rng: &mut Rng) -> Vec<Value> {
+    pub fn unusual(self, rng: &mut Rng) -> Vec<Value> {
         if self.kind == Type::String {
             return self.similar_words(rng);
         }
