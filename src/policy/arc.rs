@@ -44,7 +44,6 @@ impl Arc {
     }
 
     /// The lengths of T1, T2, B1 and B2.
-    #[inline]
     pub fn list_sizes(&self) -> [usize; 4] {
         [T1, T2, B1, B2].map(|list| self.lists.len(list))
     }

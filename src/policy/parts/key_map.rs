@@ -114,7 +114,12 @@ impl<V: Copy> KeyMap<V> {
         }
         let (start, end) = (self.low.len(), (index + 1).next_multiple_of(STRIDE));
         self.low.resize(end, None);
-        if !self.high.is_empty() {
+        // Whichever is shorter is walked: the hash table, or the new part of the array.
+        if self.high.capacity() < end - start {
+            for (moved, value) in self.high.extract_if(|&key, _| (key as usize) < end) {
+                self.low[moved as usize] = Some(value);
+            }
+        } else if !self.high.is_empty() {
             for moved in start..end {
                 self.low[moved] = self.high.remove(&(moved as Key));
             }

@@ -60,8 +60,8 @@ pub fn arrival(step: &Transition<'_>) -> &'static str {
     }
 }
 
-pub fn counts<const N: usize>(reading: &mut Vec<f64>, counts: [usize; N]) {
-    reading.extend(counts.map(|count| count as f64));
+pub fn counts(reading: &mut Vec<f64>, counts: &[usize]) {
+    reading.extend(counts.iter().map(|&count| count as f64));
 }
 
 /// The model behind a `dyn Policy`.

@@ -333,6 +333,7 @@ impl Recorder {
 
     /// Repeats `round`, which must make a call, until it has made `calls` of them.
     pub fn repeat(&mut self, calls: usize, mut round: impl FnMut(&mut Self)) {
+        self.reserve(calls);
         let end = self.len() + calls;
         while self.len() < end {
             round(self);

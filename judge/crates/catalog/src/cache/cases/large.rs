@@ -155,7 +155,7 @@ pub(super) fn one_key(source: &mut Source) -> Vec<Case> {
 
 /// A cache that has lived through a long scan and then a long run of hits on one key, and is then
 /// used as usual. The hot key is kept in use for a while, and then left to be evicted.
-pub(super) fn long_life(source: &mut Source, share_of_scan: f64) -> Case {
+pub(super) fn varied_life(source: &mut Source, share_of_scan: f64) -> Case {
     const CAPACITY: usize = 48;
     const LAST_CALLS: usize = 2_000;
     let long = source.bounds.max_calls - 4 * LAST_CALLS;

@@ -79,7 +79,7 @@ pub const EQUAL_USE: Family = Family::new(
 );
 
 pub const LONG_RUNS: Family = Family::new("a life after one long run", Scale::Long, |source| {
-    Vec::from([0.0, 1.0].map(|share| super::large::long_life(source, share)))
+    Vec::from([0.0, 1.0].map(|share| super::large::varied_life(source, share)))
 });
 
 fn case<M: ListCases>(source: &mut Source, capacity: i32, calls: usize) -> Case {

@@ -48,7 +48,7 @@ static COMMON: &[Family] = &[
     ),
     Family::new("the ends of the bounds", Scale::Long, extremes::ends),
     Family::new("a long and varied life", Scale::Long, |source| {
-        vec![large::long_life(source, 0.5)]
+        vec![large::varied_life(source, 0.5)]
     }),
 ];
 

@@ -55,6 +55,7 @@ static MIX: Window = Window {
 };
 
 fn each_kind_of_call(mut cache: Recorder, calls: usize) -> Case {
+    cache.reserve(cache.capacity() + 10 * calls);
     cache.measure_once(&FILLING, Recorder::fill);
     cache.measure(&EVICTIONS, 2 * calls, |cache| {
         cache.insert_new();
@@ -113,6 +114,7 @@ fn long_life(source: &mut Source, Sizing { size, .. }: Sizing) -> Case {
             through the counts",
     };
     let mut cache = source.recorder(32);
+    cache.reserve(2 * size);
     cache.fill();
     // So many that each is gone before its next turn, under most policies.
     let regulars: Vec<i32> = (0..64).map(|_| cache.absent_key()).collect();

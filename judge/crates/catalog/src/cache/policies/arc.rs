@@ -13,7 +13,7 @@ use super::{
 pub static DEFINITION: Definition = Definition {
     probes: &[
         Reader {
-            read: |model, reading| counts(reading, concrete::<Arc>(model).list_sizes()),
+            read: |model, reading| counts(reading, &concrete::<Arc>(model).list_sizes()),
             cause: which_case,
         },
         Reader {

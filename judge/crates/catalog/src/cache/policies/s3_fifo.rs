@@ -12,7 +12,7 @@ use crate::cache::cases::lists::{self, ListCases, get_shuffled, scan_and_revive}
 
 pub static DEFINITION: Definition = Definition {
     probes: &[Reader {
-        read: |model, reading| counts(reading, concrete::<S3Fifo>(model).list_sizes()),
+        read: |model, reading| counts(reading, &concrete::<S3Fifo>(model).list_sizes()),
         cause: which_rule,
     }],
     aims: &AIMS,

@@ -11,7 +11,7 @@ use crate::cache::cases::lists::{self, ListCases, get_shuffled, list};
 
 pub static DEFINITION: Definition = Definition {
     probes: &[Reader {
-        read: |model, reading| counts(reading, concrete::<Slru>(model).list_sizes()),
+        read: |model, reading| counts(reading, &concrete::<Slru>(model).list_sizes()),
         cause: which_rule,
     }],
     aims: &AIMS,

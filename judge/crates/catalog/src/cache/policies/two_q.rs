@@ -12,7 +12,7 @@ use crate::cache::cases::lists::{self, ListCases, get_shuffled, list, scan_and_r
 
 pub static DEFINITION: Definition = Definition {
     probes: &[Reader {
-        read: |model, reading| counts(reading, concrete::<TwoQ>(model).list_sizes()),
+        read: |model, reading| counts(reading, &concrete::<TwoQ>(model).list_sizes()),
         cause: which_rule,
     }],
     aims: &AIMS,

@@ -13,7 +13,7 @@ use crate::cache::cases::lists::{self, ListCases, list};
 pub static DEFINITION: Definition = Definition {
     probes: &[
         Reader {
-            read: |model, reading| counts(reading, concrete::<WTinyLfu>(model).list_sizes()),
+            read: |model, reading| counts(reading, &concrete::<WTinyLfu>(model).list_sizes()),
             cause: |step| step.plainly(),
         },
         Reader {
