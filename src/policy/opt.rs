@@ -134,7 +134,7 @@ impl Opt {
     fn soonest_first(&self) -> Vec<(u32, Key)> {
         let mut keys: Vec<_> = self
             .next_use
-            .sorted()
+            .entries()
             .into_iter()
             .map(|(key, next)| (next, key))
             .collect();

@@ -165,7 +165,9 @@ impl Rules for Plru {
             Row::new("slots", Shape::Tree(bits.collect()), cells.collect())
                 .caption("the bits lead to the next victim")
         } else {
-            let cells = self.keys.sorted().into_iter().map(|(_, key)| Cell::of(key));
+            let mut by_slot = self.keys.entries();
+            by_slot.sort_unstable();
+            let cells = by_slot.into_iter().map(|(_, key)| Cell::of(key));
             Row::new("slots", Shape::Set, cells.collect()).caption("from left to right")
         };
         View::of([row.limit(self.capacity)])

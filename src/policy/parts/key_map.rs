@@ -81,16 +81,13 @@ impl<V: Copy> KeyMap<V> {
         self.len = self.low.iter().flatten().count() + self.high.len();
     }
 
-    /// Every entry, in order of key. It walks the whole array, so it is for drawing only.
-    pub(crate) fn sorted(&self) -> Vec<(Key, V)> {
+    /// Every entry, in no useful order. It walks the whole array, so it is for drawing only.
+    pub(crate) fn entries(&self) -> Vec<(Key, V)> {
         let low = (0..)
             .zip(&self.low)
             .filter_map(|(key, slot)| Some((key, (*slot)?)));
-        let mut entries: Vec<_> = low
-            .chain(self.high.iter().map(|(&key, &value)| (key, value)))
-            .collect();
-        entries.sort_unstable_by_key(|&(key, _)| key);
-        entries
+        let high = self.high.iter().map(|(&key, &value)| (key, value));
+        low.chain(high).collect()
     }
 
     // Hashing stays out of line, which keeps the array's paths small enough to be inlined.

@@ -1,5 +1,5 @@
-//! What happens to each call of a script: it fits an [`Interface`], crosses the [`wire`], and has its
-//! answer checked by an [`Oracle`].
+//! What happens to each call of a script: it fits an [`Interface`], crosses the [`wire`], has its
+//! answer checked by an [`Oracle`], and may be cut by [`shrink`].
 //!
 //! A verdict takes a million calls, so this crate is optimised, and `engine` need not be. Other
 //! crates reach it through `engine`.
@@ -12,6 +12,7 @@ mod interface;
 mod oracle;
 pub mod run;
 mod script;
+pub mod shrink;
 pub mod sort;
 mod spec;
 mod text;

@@ -17,6 +17,11 @@ mod series;
 pub mod shrink;
 mod suite;
 
-pub use calls::*;
+pub use calls::{
+    Argument, Call, Case, Failure, Fault, Interface, MAX_ARGUMENTS, Method, Model, Oracle,
+    Parameter, Place, Playback, Probe, Rng, Role, Script, Shape, Spec, Symbol, TOLERANCE, Type,
+    Value, Window, fingerprint, first_difference, grouped, in_words, is_name, list, none_of,
+    printable, run, sort, wire,
+};
 pub use generated::Generated;
 pub use suite::{Dimension, MemoryCases, Scale, Sizing, Suite};

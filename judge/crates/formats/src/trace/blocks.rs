@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use engine::grouped;
+use engine::{grouped, sort};
 
 use super::collector::Collector;
 use super::error::{ReadError, quoted};
@@ -58,7 +58,7 @@ fn expand(
 
 fn distinct_blocks(batch: &[(u64, RangeInclusive<u64>)]) -> u64 {
     let mut runs = Vec::from_iter(batch.iter().map(|(_, run)| run.clone().into_inner()));
-    runs.sort_unstable();
+    sort::by_key(&mut runs, |&run| run);
     let (mut distinct, mut highest) = (0, None);
     for (first, last) in runs {
         distinct += match highest {

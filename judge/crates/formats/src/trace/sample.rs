@@ -1,5 +1,7 @@
 //! The first rows of a file, from which its layout is worked out.
 
+use engine::sort;
+
 use super::rows::Rows;
 use super::separator::Separator;
 use crate::text::from_utf8_or_windows;
@@ -84,7 +86,7 @@ impl Sample {
     pub fn usual_width(&self) -> (usize, usize) {
         let mut widths: Vec<usize> = self.uncommented().map(|row| row.cells.len()).collect();
         widths.retain(|&width| width > 1);
-        widths.sort_unstable();
+        sort::by_key(&mut widths, |&width| width);
         let commonest = widths.chunk_by(|a, b| a == b).max_by_key(|same| same.len());
         commonest.map_or((1, 0), |same| (same[0], same.len()))
     }

@@ -1,6 +1,6 @@
 //! The right answers: a policy, with values.
 
-use cache_kata::policy::{Fifo, KeyMap, Kind, Policy, Setup};
+use cache_kata::policy::{KeyMap, Kind, Policy, Setup};
 use engine::{Call, Case, Interface, Model, Oracle, Playback, Role, Script, Value};
 
 use super::op::{MISS, Op};
@@ -50,14 +50,11 @@ impl Rules {
 
     /// An empty cache, if there are rules for its capacity.
     pub fn cache(self, capacity: i32) -> Option<Cache> {
-        let policy = match capacity {
-            // Without room, all policies are alike.
-            0 => Box::new(Fifo::new(0)),
-            _ if capacity < self.bounds.min_capacity => return None,
-            _ => self.policy(capacity as usize)?,
-        };
+        if capacity != 0 && capacity < self.bounds.min_capacity {
+            return None;
+        }
         Some(Cache {
-            policy,
+            policy: self.policy(capacity as usize)?,
             values: KeyMap::new(),
             probes: self.probes,
             victim: None,

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use calls::{Call, Interface, Role, Script, Value};
+use crate::{Call, Interface, Role, Script, Value};
 
 use super::attempt::{Attempt, Shrinker};
 

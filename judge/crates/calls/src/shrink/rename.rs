@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use calls::run::Interruption;
-use calls::{Interface, Role, Script, Value};
+use crate::run::Interruption;
+use crate::{Interface, Role, Script, Value};
 
 use super::attempt::Shrinker;
 use super::cut::{edited, keys, with_key};

@@ -1,7 +1,7 @@
 //! Tries one edited script, and keeps it if it still fails.
 
-use calls::run::{Interruption, Job, Runner, Stop};
-use calls::{Failure, Fault, Script, Spec};
+use crate::run::{Interruption, Job, Runner, Stop};
+use crate::{Failure, Fault, Script, Spec};
 
 /// An edit may start an endless loop. This is all the patience that one attempt gets.
 const CALL_MILLIS: u32 = 100;

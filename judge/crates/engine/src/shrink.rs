@@ -1,18 +1,13 @@
-//! Makes a failing script small and plain, by trying edits and keeping those that still fail.
-
-mod attempt;
-mod cut;
-mod rename;
+//! Finds the shortest script that fails as a given one does, and whether it always fails.
 
 use std::ops::RangeInclusive;
 
-use calls::run::{Halt, Interruption, Runner};
+use calls::run::{Halt, Runner};
+pub use calls::shrink::{Care, shrink};
 use calls::{Case, Failure, Rng, Spec};
 
 use crate::search::search;
 use crate::suite::Suite;
-pub use attempt::Care;
-use attempt::Shrinker;
 
 /// No smaller script is sought elsewhere for a result with this many calls, constructor included.
 const SMALL_ENOUGH: usize = 6;
@@ -20,27 +15,6 @@ const SMALL_ENOUGH: usize = 6;
 const RIVALS: usize = 5;
 /// Shorter results are as short as the shortest cases, and longer ones are beyond the reach of chance.
 const WORTH_MORE_RIVALS: RangeInclusive<usize> = 8..=24;
-
-/// Shrinks a failure until no edit helps or the runner's time is up.
-pub fn shrink(
-    spec: &Spec,
-    failure: Failure,
-    care: Care,
-    runner: &mut dyn Runner,
-) -> Result<Failure, Halt> {
-    if spec.oracle.is_recorded() {
-        return Ok(failure);
-    }
-    let mut shrinker = Shrinker {
-        spec,
-        runner,
-        care,
-        stays_inside: spec.interface.contains(&failure.script),
-        best: failure,
-    };
-    Interruption::excuse(shrinker.apply_edits())?;
-    Ok(shrinker.best)
-}
 
 /// Shrinking can end in a dead end, so here a result that is still long competes with failures
 /// among the `short` cases, and then among others from the suite.
@@ -126,24 +100,5 @@ impl Repeats {
 
     pub fn always(self) -> bool {
         self.failed == self.runs
-    }
-}
-
-impl Shrinker<'_> {
-    fn apply_edits(&mut self) -> Result<(), Interruption> {
-        // Plain numbers come first too, since a long script may use up all the time.
-        self.rename_all()?;
-        loop {
-            let mut kept = self.drop_objects()?;
-            kept |= self.shorten_runs()?;
-            kept |= self.drop_keys()?;
-            kept |= self.lower_capacities()?;
-            kept |= self.drop_calls()?;
-            if !(kept || self.drop_pairs()? || self.merge_keys()? || self.simplify_calls()?) {
-                break;
-            }
-        }
-        self.rename_all()?;
-        self.rename_each()
     }
 }
