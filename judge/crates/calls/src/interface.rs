@@ -162,10 +162,10 @@ impl Method {
 
     /// A call of it, with a value for each parameter.
     pub fn call(&self, mut value: impl FnMut(Argument) -> Value) -> Call {
-        self.call_with(|parameter| value(parameter.argument))
+        self.call_with(&mut |parameter| value(parameter.argument))
     }
 
-    pub fn call_with<'a>(&'a self, mut value: impl FnMut(&'a Parameter) -> Value) -> Call {
+    pub fn call_with<'a>(&'a self, value: &mut dyn FnMut(&'a Parameter) -> Value) -> Call {
         let mut arguments = [Value::Null; MAX_ARGUMENTS];
         for (argument, parameter) in arguments.iter_mut().zip(&self.parameters) {
             *argument = value(parameter);

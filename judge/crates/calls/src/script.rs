@@ -174,6 +174,12 @@ impl Script {
             })
     }
 
+    /// How many of `calls` it starts with.
+    pub fn shared_start(&self, calls: &[Call]) -> usize {
+        let pairs = self.calls.iter().zip(calls);
+        pairs.take_while(|(own, other)| own == other).count()
+    }
+
     /// The script up to and including the call at `last`.
     pub fn through(&self, last: usize) -> Self {
         self.calls.iter().take(last + 1).copied().collect()

@@ -214,7 +214,10 @@ impl Oracle for Reference {
             let question = allows.get(&call.method).map(|&name| call.to(name));
             question.into_iter().chain([call])
         };
-        let ask = |script: &Script| script.calls.iter().flat_map(with_question).collect();
+        let ask = |script: &Script| match allows.is_empty() {
+            true => script.clone(),
+            false => script.calls.iter().flat_map(with_question).collect(),
+        };
         let asked: Vec<Script> = scripts.iter().map(ask).collect();
         let mut outcomes = self
             .run(&asked, &Vec::from_iter(allows.keys().copied()), false)

@@ -179,14 +179,7 @@ impl Recording {
             .filter(|it| it.kind <= FAMILY || it.cases.get().is_some());
         let mut best: Option<(&Recorded, usize)> = None;
         for recorded in sections.flat_map(|it| self.cases(it)) {
-            let shared = recorded
-                .case
-                .script
-                .calls
-                .iter()
-                .zip(calls)
-                .take_while(|(a, b)| a == b)
-                .count();
+            let shared = recorded.case.script.shared_start(calls);
             if shared == calls.len() {
                 return Some((recorded, shared));
             }

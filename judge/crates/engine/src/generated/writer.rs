@@ -95,7 +95,7 @@ impl<'a> Writer<'a> {
 
     /// Calls a method with the key at this place. Any further key is a random one.
     pub fn call(&mut self, method: &'a Method, mut key: usize) {
-        let call = method.call_with(|parameter| {
+        let call = method.call_with(&mut |parameter| {
             let argument = parameter.argument;
             match argument.role {
                 Role::Capacity => argument.near(self.size),
