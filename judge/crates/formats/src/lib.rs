@@ -6,7 +6,6 @@ pub mod layout;
 pub mod paste;
 pub mod picture;
 pub mod suggest;
-pub mod text;
-pub mod trace;
 
+pub use scanning::{text, trace};
 pub use schemas::yaml;

@@ -1,9 +1,8 @@
 //! A script that was read, and the notes on it.
 
 use engine::{Script, Value, sort};
-
-use super::error::Lines;
-use super::fault::Fault;
+use scanning::paste::fault::Fault;
+use scanning::paste::lines::Lines;
 
 /// The most notes on one case.
 pub const MAX_NOTES: usize = 10;

@@ -2,7 +2,9 @@
 
 use std::fmt;
 
-use super::fault::{Fault, WINDOW, shortened};
+use scanning::paste::fault::{Fault, WINDOW, shortened};
+use scanning::paste::lines::Lines;
+
 use crate::layout::columns;
 use crate::text::one_line;
 
@@ -78,32 +80,3 @@ impl fmt::Display for Error {
 }
 
 impl std::error::Error for Error {}
-
-/// Turns offsets into line numbers, in time proportional to the distance between them.
-pub(super) struct Lines<'a> {
-    text: &'a [u8],
-    at: usize,
-    number: usize,
-}
-
-impl<'a> Lines<'a> {
-    pub fn new(text: &'a str) -> Self {
-        Self {
-            text: text.as_bytes(),
-            at: 0,
-            number: 1,
-        }
-    }
-
-    pub fn number_at(&mut self, at: usize) -> usize {
-        let between = &self.text[self.at.min(at)..self.at.max(at)];
-        let breaks = between.iter().filter(|&&byte| byte == b'\n').count();
-        if at < self.at {
-            self.number -= breaks;
-        } else {
-            self.number += breaks;
-        }
-        self.at = at;
-        self.number
-    }
-}

@@ -1,40 +1,30 @@
 //! Reads op scripts in the forms in which people paste them.
 //!
-//! A well-formed scripts file is read with serde. For all else there is one grammar. `glyph` and
-//! `token` see through the wrapping (HTML, Markdown, escapes, typographic quotes). `arrays` then
-//! picks lists out of the text, tells them apart by what they hold and by the words before them,
-//! and groups them into cases. `code` reads the calls that stand between those lists. Everything
-//! else is prose. Only `names` and `call` know the interfaces. Nothing recurses.
+//! A well-formed scripts file is read with serde. For all else there is one grammar, over the
+//! tokens of [`scanning::paste`]. `arrays` picks lists out of the text, tells them apart by what they
+//! hold and by the words before them, and groups them into cases. `code` reads the calls that stand
+//! between those lists. Everything else is prose. Nothing recurses.
 
-mod arguments;
 mod arrays;
-mod call;
 mod case;
 mod code;
 mod error;
-mod fault;
-mod glyph;
-mod limits;
-mod names;
-mod string;
 #[cfg(test)]
 mod tests;
-mod token;
-mod words;
 
 use std::io::{self, Read};
 
 use engine::Interface;
+use scanning::paste::fault::Fault;
+use scanning::paste::limits::{Quota, check_counts, too_large};
+use scanning::paste::lines::Lines;
+use scanning::paste::names::Names;
 
 use crate::{text, yaml};
 pub use case::Case;
 use case::Found;
 pub use error::Error;
-use error::Lines;
-use fault::Fault;
-pub use limits::{MAX_BYTES, MAX_CALLS, MAX_CASES, MAX_DEPTH};
-use limits::{Quota, too_large};
-use names::Names;
+pub use scanning::paste::limits::{MAX_BYTES, MAX_CALLS, MAX_CASES, MAX_DEPTH};
 
 /// Reads a file or a pipe to its end, giving up as soon as it is past [`MAX_BYTES`].
 pub fn read(source: impl Read) -> io::Result<Vec<u8>> {
@@ -74,7 +64,7 @@ fn into_cases(text: &str, found: Vec<Found>) -> Vec<Case> {
 }
 
 fn find(text: &str, names: &Names) -> Result<Vec<Found>, Fault> {
-    limits::check_counts(text, names)?;
+    check_counts(text, names)?;
     if text.contains("ops")
         && !arrays::file::has_script_in_comment(text)
         && let Ok(found) = arrays::file::read(text, names)

@@ -2,14 +2,15 @@
 
 use std::collections::HashSet;
 
+use scanning::paste::arguments::Arguments;
+use scanning::paste::fault::{Fault, shortened};
+use scanning::paste::limits::{MAX_CALLS, Quota};
+use scanning::paste::token::{Kind, Token, Tokens};
+
 use super::label::Label;
 use super::list::{Item, List};
 use super::reader::MAX_ANCHORS;
 use super::scanner::Scanner;
-use crate::paste::arguments::Arguments;
-use crate::paste::fault::{Fault, shortened};
-use crate::paste::limits::{MAX_CALLS, Quota};
-use crate::paste::token::{Kind, Token, Tokens};
 use crate::yaml;
 
 pub struct Aliases<'a> {

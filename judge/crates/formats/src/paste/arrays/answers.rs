@@ -1,12 +1,12 @@
 //! Tells the stated right answers from the person's own, and lines them up with the calls.
 
 use engine::{Call, Script, Value};
+use scanning::paste::call::{Candidates, as_type, type_name};
+use scanning::paste::fault::{Fault, FaultKind};
 
 use super::label::Label;
 use super::list::{Item, List};
-use crate::paste::call::{Candidates, as_type, type_name};
 use crate::paste::case::Found;
-use crate::paste::fault::{Fault, FaultKind};
 
 /// The most different lists of answers to one script. Each takes room for every call.
 const MOST_LISTS: usize = 8;

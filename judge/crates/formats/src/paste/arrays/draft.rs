@@ -1,13 +1,13 @@
 //! The lists of one script, and the checks that they agree.
 
 use engine::{Call, Symbol, Value, grouped};
+use scanning::paste::arguments::Arguments;
+use scanning::paste::call::Candidates;
+use scanning::paste::fault::{Fault, shortened};
 
 use super::answers::{self, Answers};
 use super::list::{Entry, Item, List, Memory};
-use crate::paste::arguments::Arguments;
-use crate::paste::call::Candidates;
 use crate::paste::case::Found;
-use crate::paste::fault::{Fault, shortened};
 
 #[derive(Debug, Default)]
 pub struct Draft {

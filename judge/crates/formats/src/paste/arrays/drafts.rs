@@ -2,11 +2,12 @@
 
 use std::mem;
 
+use scanning::paste::fault::Fault;
+use scanning::paste::limits::Quota;
+
 use super::answers::Answers;
 use super::draft::Draft;
 use super::list::List;
-use crate::paste::fault::Fault;
-use crate::paste::limits::Quota;
 
 pub struct Drafts {
     done: Vec<Draft>,

@@ -1,6 +1,9 @@
 //! Reads a well-formed scripts file with serde. Its lists then pass the checks that any paste's do.
 
 use engine::Value;
+use scanning::paste::fault::Fault;
+use scanning::paste::names::Names;
+use scanning::paste::token::{Kind, Tokens, in_identifier};
 use schemas::WrittenScript;
 
 use super::answers::Answers;
@@ -9,9 +12,6 @@ use super::label::Label;
 use super::list::{Entry, Item, List, Memory};
 use super::yaml::first_words;
 use crate::paste::case::Found;
-use crate::paste::fault::Fault;
-use crate::paste::names::Names;
-use crate::paste::token::{Kind, Tokens, in_identifier};
 use crate::text::one_line;
 use crate::yaml;
 

@@ -3,6 +3,10 @@
 use std::ops::Range;
 
 use engine::{Symbol, sort};
+use scanning::paste::fault::{Fault, FaultKind};
+use scanning::paste::limits::{MAX_CASES, Quota};
+use scanning::paste::names::Names;
+use scanning::paste::token::Token;
 
 use super::answers::{Answers, LooseAnswers};
 use super::draft::Draft;
@@ -10,10 +14,6 @@ use super::drafts::{Drafts, lacks_names};
 use super::label::Label;
 use super::list::{Entry, Item, List, Memory};
 use crate::paste::case::Found;
-use crate::paste::fault::{Fault, FaultKind};
-use crate::paste::limits::{MAX_CASES, Quota};
-use crate::paste::names::Names;
-use crate::paste::token::Token;
 
 /// How many bytes may stand between two lists that count as neighbours.
 pub const NEARBY: usize = 40;
@@ -171,9 +171,7 @@ impl Grouper {
         };
         let first = counts().next().unwrap_or_default();
         let fits_constructor = known.all.takes(Symbol::NEW, first);
-        let is_plausible = counts().all(|count| {
-            (known.all.methods()).any(|method| method.parameters.len() == count as usize)
-        });
+        let is_plausible = counts().all(|count| known.all.any_takes(count));
         let confirms = |names: &mut List| {
             let is_close = is_keyed || list.at < names.end + NEARBY || names.fault.is_some();
             let is_as_long = names.len() == list.len() && list.len() > 1;

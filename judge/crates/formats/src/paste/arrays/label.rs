@@ -2,8 +2,8 @@
 
 use std::cell::OnceCell;
 
-use crate::paste::token::{Kind, Tokens};
-use crate::paste::words::{is_one_of, mentions};
+use scanning::paste::token::{Kind, Tokens};
+use scanning::paste::words::{is_one_of, mentions};
 
 /// Where a line has several, the greatest counts: "Expected output" is `Expected`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

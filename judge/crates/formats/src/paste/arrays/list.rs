@@ -4,12 +4,11 @@ use std::borrow::Cow;
 use std::collections::HashMap;
 
 use engine::{MAX_ARGUMENTS, Symbol, Value};
-
-use crate::paste::arguments::Arguments;
-use crate::paste::fault::{Fault, FaultKind};
-use crate::paste::limits::MAX_CALLS;
-use crate::paste::names::Names;
-use crate::paste::words::is_one_of;
+use scanning::paste::arguments::Arguments;
+use scanning::paste::fault::{Fault, FaultKind};
+use scanning::paste::limits::MAX_CALLS;
+use scanning::paste::names::Names;
+use scanning::paste::words::is_one_of;
 
 pub const NULLS: &[&str] = &["null", "none", "nil", "undefined", "nullptr", "void"];
 

@@ -13,10 +13,11 @@ mod rows;
 mod scanner;
 mod yaml;
 
-use super::fault::Fault;
-use super::names::Names;
-use super::token::{Kind, Token, Tokens};
-use super::words::is_one_of;
+use scanning::paste::fault::Fault;
+use scanning::paste::names::Names;
+use scanning::paste::token::{Kind, Token, Tokens};
+use scanning::paste::words::is_one_of;
+
 use crate::text::one_line;
 use aliases::Aliases;
 use group::{Arrays, Grouper};

@@ -1,8 +1,9 @@
 //! Lists in which each name has its arguments beside it.
 
+use scanning::paste::fault::Fault;
+
 use super::group::{Grouper, NEARBY};
 use super::list::{List, Memory};
-use crate::paste::fault::Fault;
 
 impl Grouper {
     /// Whether a list is a row by its place alone, as `("pop",)` and `("inc", "a")` are: after

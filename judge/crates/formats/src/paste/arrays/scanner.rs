@@ -3,14 +3,14 @@
 use std::ops::Range;
 
 use engine::Symbol;
+use scanning::paste::call::Candidates;
+use scanning::paste::fault::{Fault, FaultKind};
+use scanning::paste::token::{Kind, Tokens};
 
 use super::group::Grouper;
 use super::label::{self, Label, RecentWords};
 use super::list::{Item, List, Memory};
 use super::reader::Reader;
-use crate::paste::call::Candidates;
-use crate::paste::fault::{Fault, FaultKind};
-use crate::paste::token::{Kind, Tokens};
 
 /// Text that proves to be no list is read again as prose. Real pastes need a fraction of this many
 /// passes; the bound keeps the time linear for any other.
@@ -48,7 +48,7 @@ impl<'a> Scanner<'a> {
             tokens,
             may_hold_strings: names.has_strings_or_bools && candidates.has_strings_or_bools(),
             strings_in_groups: first_call.is_some_and(|it| candidates.takes_string(it)),
-            groups_may_be_empty: candidates.methods().any(|it| it.parameters.is_empty()),
+            groups_may_be_empty: candidates.any_takes(0),
             holds_answers: awaiting.is_none() && self.starts_answers(tokens),
             memory: &mut self.memory,
             in_comment: self.line.commented,

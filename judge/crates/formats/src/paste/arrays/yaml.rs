@@ -2,12 +2,13 @@
 //!
 //! This is for YAML that serde does not take: too long, not well formed, or amid other text.
 
+use scanning::paste::arguments::Arguments;
+use scanning::paste::fault::Fault;
+use scanning::paste::token::{Kind, Token, Tokens};
+
 use super::label::Label;
 use super::list::{Entry, Item, List};
 use super::reader::Reader;
-use crate::paste::arguments::Arguments;
-use crate::paste::fault::Fault;
-use crate::paste::token::{Kind, Token, Tokens};
 
 /// The most words of a value that are kept.
 const LONGEST: usize = 30;

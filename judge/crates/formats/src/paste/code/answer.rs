@@ -1,13 +1,13 @@
 //! The answer that a test or a comment states for a call.
 
 use engine::{Type, Value};
+use scanning::paste::call::as_type;
+use scanning::paste::string::CONVERSIONS;
+use scanning::paste::token::{Kind, Token, Tokens};
+use scanning::paste::words::is_one_of;
 
 use super::context::Context;
 use super::literal::{LONGEST, starts_string, string};
-use crate::paste::call::as_type;
-use crate::paste::string::CONVERSIONS;
-use crate::paste::token::{Kind, Token, Tokens};
-use crate::paste::words::is_one_of;
 
 /// Words that announce a call's answer.
 #[rustfmt::skip]

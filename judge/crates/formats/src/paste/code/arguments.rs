@@ -1,15 +1,15 @@
 //! What follows a call's name: its arguments.
 
 use engine::{MAX_ARGUMENTS, Symbol, Value};
+use scanning::paste::arguments::Arguments;
+use scanning::paste::call::Candidates;
+use scanning::paste::fault::Fault;
+use scanning::paste::names::Names;
+use scanning::paste::token::{Kind, Token, Tokens};
+use scanning::paste::words::is_one_of;
 
 use super::answer::CUES;
 use super::literal::{LONGEST, named_limit, starts_string, string};
-use crate::paste::arguments::Arguments;
-use crate::paste::call::Candidates;
-use crate::paste::fault::Fault;
-use crate::paste::names::Names;
-use crate::paste::token::{Kind, Token, Tokens};
-use crate::paste::words::is_one_of;
 
 #[derive(Debug)]
 pub enum Written<'a> {

@@ -1,13 +1,13 @@
 //! One cache that the code makes, and the call that a site makes on it.
 
 use engine::{Call, Method};
+use scanning::paste::call::Candidates;
+use scanning::paste::fault::{Fault, shortened};
+use scanning::paste::words::is_one_of;
 
 use super::arguments::Written;
 use super::site::Site;
-use crate::paste::call::Candidates;
 use crate::paste::case::MAX_NOTES;
-use crate::paste::fault::{Fault, shortened};
-use crate::paste::words::is_one_of;
 
 /// Calls with no arguments that change a cache, so that a script would not be the same without them.
 const MUTATORS: &[&str] = &["clear", "reset", "flush", "purge", "evict", "pop"];

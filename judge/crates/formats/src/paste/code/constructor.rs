@@ -1,8 +1,9 @@
 //! The ways in which languages make an object.
 
+use scanning::paste::token::{Kind, Token};
+use scanning::paste::words::is_one_of;
+
 use super::context::Context;
-use crate::paste::token::{Kind, Token};
-use crate::paste::words::is_one_of;
 
 impl Context<'_> {
     /// `LRUCache(2)`, `LRUCache::new(2)`, `make_unique<LRUCache>(2)`, or a bare `new(2)`.

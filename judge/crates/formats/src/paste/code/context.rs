@@ -1,8 +1,8 @@
 //! What the text before a call says about it: comments, strings, assignments and loops.
 
-use crate::paste::names::Names;
-use crate::paste::token::{Kind, Token, Tokens};
-use crate::paste::words::{is_one_of, mentions};
+use scanning::paste::names::Names;
+use scanning::paste::token::{Kind, Token, Tokens};
+use scanning::paste::words::{is_one_of, mentions};
 
 #[derive(Default)]
 pub struct Line {

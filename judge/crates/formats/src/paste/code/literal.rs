@@ -1,10 +1,9 @@
 //! Values as code writes them.
 
 use engine::Value;
-
-use crate::paste::fault::Fault;
-use crate::paste::string::CONVERSIONS;
-use crate::paste::token::{Kind, Token, Tokens};
+use scanning::paste::fault::Fault;
+use scanning::paste::string::CONVERSIONS;
+use scanning::paste::token::{Kind, Token, Tokens};
 
 /// No call is longer, in tokens, so looking ahead costs a bounded time.
 pub const LONGEST: usize = 40;

@@ -15,13 +15,13 @@ mod sites;
 use std::ops::Range;
 
 use engine::sort;
+use scanning::paste::fault::{Fault, FaultKind};
+use scanning::paste::limits::Quota;
+use scanning::paste::names::Names;
+use scanning::paste::token::{Kind, Tokens};
+use scanning::paste::words::mentions;
 
 use super::case::Found;
-use super::fault::{Fault, FaultKind};
-use super::limits::Quota;
-use super::names::Names;
-use super::token::{Kind, Tokens};
-use super::words::mentions;
 use run::Run;
 use scripts::Setting;
 use site::Site;

@@ -1,12 +1,11 @@
 //! A call that is written as data: `{"op": "put", "key": 1, "value": 10}`, or `- get: 1`.
 
 use engine::Value;
-
-use crate::paste::arguments::Arguments;
-use crate::paste::fault::Fault;
-use crate::paste::names::Names;
-use crate::paste::token::{Kind, Token, Tokens};
-use crate::paste::words::is_one_of;
+use scanning::paste::arguments::Arguments;
+use scanning::paste::fault::Fault;
+use scanning::paste::names::Names;
+use scanning::paste::token::{Kind, Token, Tokens};
+use scanning::paste::words::is_one_of;
 
 /// No record is longer, in tokens, so looking ahead costs a bounded time.
 const LONGEST: usize = 64;

@@ -3,14 +3,14 @@
 use std::collections::HashMap;
 
 use engine::{Call, Symbol, Value};
+use scanning::paste::arguments::Arguments;
+use scanning::paste::fault::{Fault, shortened};
+use scanning::paste::limits::MAX_CASES;
+use scanning::paste::names::Names;
 
 use super::arguments::Written;
 use super::cache::{Cache, call_at};
 use super::site::Site;
-use crate::paste::arguments::Arguments;
-use crate::paste::fault::{Fault, shortened};
-use crate::paste::limits::MAX_CASES;
-use crate::paste::names::Names;
 
 pub struct Made {
     pub cache: usize,

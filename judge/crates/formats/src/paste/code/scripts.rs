@@ -1,9 +1,10 @@
 //! Splits the calls that code makes into scripts.
 
+use scanning::paste::fault::{Fault, shortened};
+
 use super::cache::Cache;
 use super::run::Run;
 use crate::paste::case::Found;
-use crate::paste::fault::{Fault, shortened};
 
 /// What else the text holds.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -1,11 +1,11 @@
 //! Something that looks like a call, with what its line says about it.
 
 use engine::{Symbol, Value};
+use scanning::paste::call::Candidates;
+use scanning::paste::token::Token;
 
 use super::arguments::Written;
 use super::context::Capacity;
-use crate::paste::call::Candidates;
-use crate::paste::token::Token;
 
 #[derive(Debug)]
 pub struct Site<'a> {

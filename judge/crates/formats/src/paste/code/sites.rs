@@ -1,16 +1,16 @@
 //! Picks out everything that looks like a call.
 
 use engine::{Symbol, Value};
+use scanning::paste::arguments::Arguments;
+use scanning::paste::names::Names;
+use scanning::paste::token::{Kind, Token, Tokens};
+use scanning::paste::words::is_one_of;
 
 use super::answer;
 use super::arguments::{self, Written};
 use super::context::{Context, is_capacity};
 use super::record;
 use super::site::Site;
-use crate::paste::arguments::Arguments;
-use crate::paste::names::Names;
-use crate::paste::token::{Kind, Token, Tokens};
-use crate::paste::words::is_one_of;
 
 /// What other caches call their methods. A line that starts with one is meant as a call.
 const OTHER_VERBS: &[&str] = &["set", "del", "delete", "remove", "insert", "peek"];
@@ -226,8 +226,7 @@ impl<'a> Sites<'a> {
 
     fn site(&mut self, name: Token<'a>, method: Option<Symbol>, written: Written<'a>) -> Site<'a> {
         let context = &mut self.context;
-        let returns =
-            method.and_then(|method| self.names.all.named(method).find_map(|it| it.returns));
+        let returns = method.and_then(|method| self.names.all.answer_type(method));
         let answer = returns.and_then(|kind| answer::stated(kind, context, self.tokens));
         let is_definition = DEFINING_WORDS.contains(&context.behind[1].text)
             || self.tokens.rest().trim_start_matches(' ').starts_with('{');

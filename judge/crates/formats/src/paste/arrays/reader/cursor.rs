@@ -3,10 +3,10 @@
 use std::borrow::Cow;
 
 use engine::Value;
+use scanning::paste::fault::Fault;
+use scanning::paste::token::{Kind, Token, Tokens};
 
 use crate::paste::arrays::list::Memory;
-use crate::paste::fault::Fault;
-use crate::paste::token::{Kind, Token, Tokens};
 
 /// What languages write around entries: `vec![1]`, `List.of(1)`, `"get".to_string()`.
 #[rustfmt::skip]

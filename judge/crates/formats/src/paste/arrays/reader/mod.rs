@@ -7,13 +7,13 @@ pub use cursor::Reader;
 use std::borrow::Cow;
 
 use engine::Value;
+use scanning::paste::arguments::Arguments;
+use scanning::paste::fault::{Fault, shortened};
+use scanning::paste::limits::{MAX_CALLS, MAX_CASES};
+use scanning::paste::token::{Kind, Token};
+use scanning::paste::words::is_one_of;
 
 use super::list::{Entry, Item, List, NULLS};
-use crate::paste::arguments::Arguments;
-use crate::paste::fault::{Fault, shortened};
-use crate::paste::limits::{MAX_CALLS, MAX_CASES};
-use crate::paste::token::{Kind, Token};
-use crate::paste::words::is_one_of;
 
 /// Functions that stand around one entry: `Some(1)`, `String::from("get")`.
 const WRAPPERS: &[&str] = &["Some", "from"];

@@ -89,7 +89,7 @@ impl<'a> Candidates<'a> {
         named.unwrap_or(self)
     }
 
-    pub fn methods(self) -> impl Iterator<Item = &'a Method> {
+    pub(super) fn methods(self) -> impl Iterator<Item = &'a Method> {
         self.interfaces().flat_map(|interface| &interface.methods)
     }
 
@@ -110,6 +110,16 @@ impl<'a> Candidates<'a> {
 
     pub fn has(self, name: Symbol) -> bool {
         self.named(name).next().is_some()
+    }
+
+    /// The type of a method's answer, if it has one.
+    pub fn answer_type(self, name: Symbol) -> Option<Type> {
+        self.named(name).find_map(|method| method.returns)
+    }
+
+    /// Whether any method or constructor takes so many arguments.
+    pub fn any_takes(self, count: u32) -> bool {
+        (self.methods()).any(|method| method.parameters.len() == count as usize)
     }
 
     fn taking(self, name: Symbol, count: u32) -> Option<&'a Method> {

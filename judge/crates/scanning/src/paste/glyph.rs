@@ -10,7 +10,6 @@ const INLINE_TAGS: &[&str] = &[
 
 /// The plain character at the start of `text`, and the bytes that it takes.
 /// What shows as nothing is a space.
-#[inline]
 pub fn first(text: &str) -> Option<(char, usize)> {
     let byte = *text.as_bytes().first()?;
     Some(match byte {

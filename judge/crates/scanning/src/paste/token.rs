@@ -166,14 +166,12 @@ impl<'a> Tokens<'a> {
         &self.text[self.at..]
     }
 
-    #[inline]
     fn glyph(&mut self) -> Option<char> {
         let (c, length) = glyph::first(self.rest())?;
         self.at += length;
         Some(c)
     }
 
-    #[inline]
     fn glyph_if(&mut self, wanted: impl Fn(char) -> bool) -> bool {
         let next = glyph::first(self.rest()).filter(|&(c, _)| wanted(c));
         self.at += next.map_or(0, |(_, length)| length);
@@ -207,7 +205,6 @@ impl<'a> Tokens<'a> {
         }
     }
 
-    #[inline]
     fn run_of(&mut self, wanted: impl Fn(char) -> bool, kind: Kind) -> Kind {
         while self.glyph_if(&wanted) {}
         kind
