@@ -4,7 +4,7 @@
 // learner's code is measured. It uses no standard container: the linker keeps one copy of each
 // template's code, and might keep this uncounted one for the learner too.
 //
-// The bytes on the channel are described in the engine's `wire` module.
+// The bytes on the channel are described in the judge's `wire` module.
 
 #include <pthread.h>
 

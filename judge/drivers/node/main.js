@@ -1,7 +1,7 @@
 // The part of the child process that is not the learner's. Its argument names its task.
 //
 // The judge writes these files beside the submission, which it has made count its own steps. The
-// bytes on the channel are described in the engine's `wire` module.
+// bytes on the channel are described in the judge's `wire` module.
 
 "use strict";
 

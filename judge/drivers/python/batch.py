@@ -1,4 +1,4 @@
-"""Reads a batch of jobs. engine/src/wire.rs has the format."""
+"""Reads a batch of jobs. calls/src/wire.rs has the format."""
 
 from __future__ import annotations
 

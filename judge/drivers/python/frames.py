@@ -1,4 +1,4 @@
-"""Writes the frames of a reply. engine/src/wire.rs has the format."""
+"""Writes the frames of a reply. calls/src/wire.rs has the format."""
 
 from __future__ import annotations
 

@@ -2,7 +2,7 @@
 //!
 //! The judge embeds these files and compiles them once per toolchain, without step counting, so
 //! that only the learner's code is measured. The bytes on the channel are described in the
-//! engine's `wire` module.
+//! judge's `wire` module.
 
 #![allow(
     unsafe_code,

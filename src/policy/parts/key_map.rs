@@ -170,6 +170,16 @@ mod tests {
     }
 
     #[test]
+    fn hashed_keys_keep_their_values_when_the_array_leaps_over_them() {
+        let keys = (1..=1_000).rev().map(|nth| nth * 20);
+        let mut map = KeyMap::new();
+        keys.clone().for_each(|key| _ = map.insert(key, key));
+        assert!(!map.low.is_empty() && !map.high.is_empty());
+        assert!(keys.clone().all(|key| map.get(key) == Some(key)));
+        assert_eq!(map.entries().len(), keys.count());
+    }
+
+    #[test]
     fn a_few_large_keys_take_no_array() {
         let mut map = KeyMap::new();
         for key in [100_000, u32::MAX, 1 << 31] {

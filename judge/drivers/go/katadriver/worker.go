@@ -1,5 +1,5 @@
 // Package katadriver takes calls from the judge, makes them on the learner's objects, and reports.
-// The bytes on the channel are described in the engine's `wire` module.
+// The bytes on the channel are described in the judge's `wire` module.
 package katadriver
 
 import (

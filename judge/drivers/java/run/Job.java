@@ -3,7 +3,7 @@ package katadriver.run;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 
-/** One script, with its limits. The format is in the judge's engine/src/wire.rs. */
+/** One script, with its limits. The format is in the judge's calls/src/wire.rs. */
 final class Job {
     final boolean isCareful;
     final boolean keepsObjects;

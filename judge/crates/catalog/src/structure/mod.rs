@@ -1,5 +1,5 @@
 //! The exercises that have an interface of their own. Each is a folder here, with a [`Definition`]:
-//! a model, the moves that its scripts are made of, its workloads, and its usual mistakes.
+//! the moves that its scripts are made of, its workloads, its usual mistakes, and a model from `models`.
 
 pub mod all_one;
 mod cases;

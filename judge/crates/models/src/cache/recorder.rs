@@ -139,6 +139,10 @@ impl Recorder {
     }
 
     /// How many calls there are, the constructor included.
+    #[expect(
+        clippy::len_without_is_empty,
+        reason = "there is always the constructor"
+    )]
     pub fn len(&self) -> usize {
         self.case.answers.len()
     }
