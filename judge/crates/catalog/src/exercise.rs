@@ -7,8 +7,8 @@ use std::sync::Arc;
 
 use engine::plan::Plan;
 use engine::{Case, Generated, Interface, Oracle, Role, Script, Spec, Suite, Value};
-use formats::{paste, suggest};
-use schemas::{Docs, Manifest, Track, yaml};
+use formats::manifest::{Docs, Manifest, Track};
+use formats::{paste, suggest, yaml};
 
 use crate::explainer::{Explainer, Silent};
 use crate::statement;

@@ -12,7 +12,7 @@ mod structure;
 
 pub use exercise::{Exercise, Texts};
 pub use explainer::{Diagnosis, Explainer, Scene, Slip, SlipRow};
+pub use formats::manifest::Track;
 pub use registry::{
     add_own, all, faults, find, find_each, interfaces, is_built_in, named, with_class,
 };
-pub use schemas::Track;

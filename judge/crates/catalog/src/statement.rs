@@ -3,7 +3,7 @@
 use engine::growth::Class;
 use engine::{Interface, Role, Type, grouped};
 use formats::layout::wrap;
-use schemas::Manifest;
+use formats::manifest::Manifest;
 
 pub fn write(name: &str, manifest: &Manifest, interface: &Interface) -> String {
     let paragraph = |text: &str| wrap(text, 80).join("\n") + "\n";

@@ -3,9 +3,11 @@
 pub mod csv;
 pub mod excerpt;
 pub mod layout;
+pub mod manifest;
 pub mod paste;
 pub mod picture;
+mod scripts;
 pub mod suggest;
+pub mod yaml;
 
 pub use scanning::{text, trace};
-pub use schemas::yaml;

@@ -4,7 +4,6 @@ use engine::Value;
 use scanning::paste::fault::Fault;
 use scanning::paste::names::Names;
 use scanning::paste::token::{Kind, Tokens, in_identifier};
-use schemas::WrittenScript;
 
 use super::answers::Answers;
 use super::draft::Draft;
@@ -12,11 +11,12 @@ use super::label::Label;
 use super::list::{Entry, Item, List, Memory};
 use super::yaml::first_words;
 use crate::paste::case::Found;
+use crate::scripts::{WrittenScript, read_scripts};
 use crate::text::one_line;
 use crate::yaml;
 
 pub fn read(text: &str, names: &Names) -> Result<Vec<Found>, yaml::Error> {
-    let scripts = schemas::read_scripts(text)?;
+    let scripts = read_scripts(text)?;
     let starts = starts(text);
     if starts.len() != scripts.len() {
         let cause = "each script must have a key `ops:` of its own, and no text may repeat it";
