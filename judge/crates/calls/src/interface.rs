@@ -165,6 +165,7 @@ impl Method {
         self.call_with(&mut |parameter| value(parameter.argument))
     }
 
+    /// Likewise by parameter. It is not generic, so that it is compiled in this crate.
     pub fn call_with<'a>(&'a self, value: &mut dyn FnMut(&'a Parameter) -> Value) -> Call {
         let mut arguments = [Value::Null; MAX_ARGUMENTS];
         for (argument, parameter) in arguments.iter_mut().zip(&self.parameters) {

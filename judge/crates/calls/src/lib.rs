@@ -1,7 +1,7 @@
 //! What happens to each call of a script: it fits an [`Interface`], crosses the [`wire`], has its
 //! answer checked by an [`Oracle`], and may be cut by [`shrink`].
 //!
-//! A verdict takes a million calls, so this crate is optimised, and `engine` need not be. Other
+//! A verdict takes millions of calls, so this crate is optimised, and `engine` need not be. Other
 //! crates reach it through `engine`.
 
 mod case;

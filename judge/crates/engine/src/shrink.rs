@@ -1,4 +1,4 @@
-//! Finds the shortest script that fails as a given one does, and whether it always fails.
+//! Looks beyond a shrunk script for a shorter one, and finds whether it always fails.
 
 use std::ops::RangeInclusive;
 

@@ -65,6 +65,7 @@ impl Rules {
         move |new| self.cache(new.argument(0).as_int()?)
     }
 
+    /// Boxed here, so that its loops are compiled in this crate.
     pub fn oracle(self) -> Box<dyn Oracle> {
         Box::new(self.constructor())
     }

@@ -12,6 +12,7 @@ pub const ORDER: List = List(0);
 /// Makes a model, unless the rules do not allow this constructor's call.
 pub type Constructor = fn(Call) -> Option<Box<dyn Structure>>;
 
+/// Boxed here, so that its loops are compiled in this crate.
 pub fn oracle(model: Constructor) -> Box<dyn Oracle> {
     Box::new(model)
 }

@@ -55,6 +55,7 @@ static MIX: Window = Window {
 };
 
 fn each_kind_of_call(mut cache: Recorder, calls: usize) -> Case {
+    // Growing so long a script would copy it again and again.
     cache.reserve(cache.capacity() + 10 * calls);
     cache.measure_once(&FILLING, Recorder::fill);
     cache.measure(&EVICTIONS, 2 * calls, |cache| {
