@@ -17,12 +17,13 @@ use libc::{c_long, c_uint};
 
 use super::Confined;
 use filter::Filter;
+use ruleset::Ruleset;
 
 const MIB: u64 = 1 << 20;
 
 /// Why processes cannot be confined here, if they cannot.
 pub fn cannot_confine() -> Option<String> {
-    let error = ruleset::require_landlock().err()?;
+    let error = ruleset::version().err()?;
     Some(format!(
         "this system does not offer Landlock, which takes Linux 5.13 or later: {error}"
     ))
@@ -31,7 +32,8 @@ pub fn cannot_confine() -> Option<String> {
 /// Lets `command` reach its `own` folder, and read the `shared` paths. If that cannot be
 /// arranged, it fails to start.
 pub fn confine(command: &mut Command, confined: Confined, own: &Path, shared: &[PathBuf]) {
-    let mut ruleset = Some(ruleset::new(ruleset::NEWEST, confined, own, shared));
+    let mut ruleset =
+        Some(ruleset::version().and_then(|it| Ruleset::new(it, confined, own, shared)));
     let mut filter = Filter::new(confined).expect("the filter's rules are fixed, and valid");
     let enter = move || {
         // Each child takes from its own copy of the judge's memory.
@@ -39,7 +41,7 @@ pub fn confine(command: &mut Command, confined: Confined, own: &Path, shared: &[
         limit_resources(confined)?;
         cut_ties()?;
         // Both also see to it that no set-user-id program can raise the process.
-        ruleset::enforce(ruleset)?;
+        ruleset.enforce()?;
         filter.enforce()
     };
     // SAFETY: between fork and exec, `enter` only makes system calls. It neither allocates nor locks.
