@@ -2,12 +2,11 @@
 
 use std::io::{self, Write};
 
-use crossterm::terminal::{Clear, ClearType};
 use formats::layout::clip;
 use formats::text::printable;
 
 use crate::output::takes_escape_codes;
-use crate::screen;
+use crate::screen::{self, CLEAR_LINE};
 
 pub struct Progress {
     visible: bool,
@@ -26,7 +25,7 @@ impl Progress {
             // A line that wraps could not be erased.
             let (columns, _) = screen::size();
             let line = clip(&printable(text), columns.saturating_sub(1));
-            let _ = write!(io::stderr(), "\r{}{line}", Clear(ClearType::CurrentLine));
+            let _ = write!(io::stderr(), "\r{CLEAR_LINE}{line}");
         }
     }
 }

@@ -1,11 +1,11 @@
 //! Writes a kit or an exercise whole or not at all, since half of one would be in the way of the next try.
 
+use std::fs;
 use std::path::{self, Component, Path, PathBuf};
-use std::{fs, io};
 
 use anyhow::{Context, Result, bail, ensure};
 use runner::interrupt::Cleanup;
-use tempfile::TempDir;
+use runner::temporary;
 
 const MOST_OBSTACLES_NAMED: usize = 5;
 
@@ -19,12 +19,8 @@ pub fn write_all(root: &Path, files: &[(String, Vec<u8>)]) -> Result<()> {
         !below.components().any(|it| it == Component::ParentDir),
         "its path leads through a folder that does not exist"
     );
-    let (draft, _cleanup) = Cleanup::register(|| -> io::Result<_> {
-        let draft = TempDir::with_prefix_in(".draft-kit-", base)?;
-        let path = draft.path().to_owned();
-        Ok((draft, move || drop(fs::remove_dir_all(&path))))
-    })
-    .with_context(|| format!("cannot write in {}", base.display()))?;
+    let draft = temporary::Folder::inside(base, ".draft-kit-")
+        .with_context(|| format!("cannot write in {}", base.display()))?;
     for (relative, text) in files {
         let path = draft.path().join(below).join(relative);
         (fs::create_dir_all(path.parent().unwrap_or(base)).and_then(|()| fs::write(&path, text)))

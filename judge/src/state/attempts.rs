@@ -35,10 +35,9 @@ pub fn create_numbered(name: impl Fn(usize) -> PathBuf, bytes: &[u8]) -> Result<
 /// Writes the file whole or not at all. False if someone else took the name first.
 pub fn create(path: &Path, bytes: &[u8]) -> io::Result<bool> {
     let draft = draft_beside(path, bytes)?;
-    draft.as_file().sync_all()?;
-    match draft.persist_noclobber(path) {
-        Ok(_) => Ok(true),
-        Err(refusal) if refusal.error.kind() == ErrorKind::AlreadyExists => Ok(false),
-        Err(refusal) => Err(refusal.error),
+    draft.sync()?;
+    match draft.publish(path) {
+        Err(error) if error.kind() == ErrorKind::AlreadyExists => Ok(false),
+        result => result.map(|()| true),
     }
 }

@@ -8,7 +8,7 @@ use anyhow::{Context, Result};
 use catalog::Exercise;
 use judging::Report;
 use judging::store::{Key, Store};
-use runner::Submission;
+use runner::{Submission, temporary};
 
 pub struct Records {
     store: Store,
@@ -24,7 +24,7 @@ impl Records {
         conditions: BTreeMap<&'static str, Key>,
         with_rules: bool,
     ) -> Result<Self> {
-        (fs::create_dir_all(folder).and_then(|()| tempfile::tempfile_in(folder)))
+        (fs::create_dir_all(folder).and_then(|()| temporary::unnamed_file(folder)))
             .with_context(|| format!("cannot write in {}", folder.display()))?;
         let store = Store {
             folder: folder.to_owned(),

@@ -6,12 +6,10 @@ use std::time::Duration;
 use std::{env, fs, io};
 
 use engine::run::Halt;
-use tempfile::TempDir;
 
 use crate::files::cannot_write;
-use crate::interrupt::Cleanup;
 use crate::sandbox::Sandbox;
-use crate::{platform, prepared};
+use crate::{platform, prepared, temporary};
 
 const SCRATCH_PREFIX: &str = "build-";
 /// No build lives this long, so a folder of this age is from a judge that was killed.
@@ -39,7 +37,7 @@ impl BuildFolder {
         let usable = |folder: &PathBuf| {
             allowed(folder)
                 && fs::create_dir_all(folder).is_ok()
-                && tempfile::tempfile_in(folder).is_ok()
+                && temporary::unnamed_file(folder).is_ok()
         };
         let mut absolute = choices
             .into_iter()
@@ -105,30 +103,20 @@ pub fn sweep(folder: &Path) {
     }
 }
 
-/// A folder for passing files, which goes when this does or when a signal ends the judge.
-pub struct Scratch {
-    folder: TempDir,
-    _cleanup: Cleanup,
-}
+/// A folder for passing files. If the judge is killed, a later [`sweep`] removes it.
+pub struct Scratch(temporary::Folder);
 
 impl Scratch {
     /// Tells it from a folder of the user's that happens to have such a name.
     const MARKER: &str = ".judge-scratch";
 
     pub fn inside(parent: &Path) -> io::Result<Self> {
-        let (folder, cleanup) = Cleanup::register(|| -> io::Result<_> {
-            let folder = TempDir::with_prefix_in(SCRATCH_PREFIX, parent)?;
-            fs::write(folder.path().join(Self::MARKER), "")?;
-            let path = folder.path().to_owned();
-            Ok((folder, move || drop(fs::remove_dir_all(&path))))
-        })?;
-        Ok(Self {
-            folder,
-            _cleanup: cleanup,
-        })
+        let folder = temporary::Folder::inside(parent, SCRATCH_PREFIX)?;
+        fs::write(folder.path().join(Self::MARKER), "")?;
+        Ok(Self(folder))
     }
 
     pub fn path(&self) -> &Path {
-        self.folder.path()
+        self.0.path()
     }
 }

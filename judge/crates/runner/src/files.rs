@@ -10,9 +10,9 @@ use std::{env, process};
 
 use anyhow::{Context, Result, ensure};
 use engine::run::Halt;
-use tempfile::NamedTempFile;
 
 use crate::platform;
+use crate::temporary::{self, Draft};
 
 /// The id of the process that writes a draft follows this.
 const DRAFT_PREFIX: &str = ".draft-judge-";
@@ -42,10 +42,10 @@ pub fn write_file(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
 
 /// Likewise, but waits for the disk, so that the same holds for a power cut.
 pub fn write_file_durably(path: &Path, contents: impl AsRef<[u8]>) -> Result<()> {
-    replace(path, contents.as_ref(), File::sync_all)
+    replace(path, contents.as_ref(), Draft::sync)
 }
 
-fn replace(path: &Path, bytes: &[u8], settle: fn(&File) -> io::Result<()>) -> Result<()> {
+fn replace(path: &Path, bytes: &[u8], settle: fn(&Draft) -> io::Result<()>) -> Result<()> {
     let write = || -> io::Result<()> {
         // A link is written through, and a device or a pipe is written to, not replaced.
         let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
@@ -53,23 +53,18 @@ fn replace(path: &Path, bytes: &[u8], settle: fn(&File) -> io::Result<()>) -> Re
             return fs::write(path, bytes);
         }
         let draft = draft_beside(&path, bytes)?;
-        settle(draft.as_file())?;
-        draft.persist(&path)?;
-        Ok(())
+        settle(&draft)?;
+        draft.replace(&path)
     };
     write().with_context(|| format!("cannot write {}", path.display()))
 }
 
 /// A hidden file that one rename turns into `path`. It has a new file's usual permissions.
-pub fn draft_beside(path: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
+pub fn draft_beside(path: &Path, bytes: &[u8]) -> io::Result<Draft> {
     let folder = path.parent().unwrap_or(Path::new("."));
     fs::create_dir_all(folder)?;
     remove_abandoned_drafts(folder);
-    let mut draft = tempfile::Builder::new()
-        .prefix(&format!("{DRAFT_PREFIX}{}-", process::id()))
-        .make_in(folder, |draft| File::create_new(draft))?;
-    draft.write_all(bytes)?;
-    Ok(draft)
+    Draft::inside(folder, &format!("{DRAFT_PREFIX}{}-", process::id()), bytes)
 }
 
 /// Removes what judges that were killed left in a folder. Once is enough, however much is written.
@@ -139,5 +134,5 @@ pub(crate) fn cannot_write(error: io::Error) -> Halt {
 
 /// Whether a build would fit. On a full disk, a compiler or a linker may die without saying why.
 pub(crate) fn check_room(folder: &Path) -> io::Result<()> {
-    tempfile::tempfile_in(folder)?.write_all(&vec![1; BUILD_BYTES])
+    temporary::unnamed_file(folder)?.write_all(&vec![1; BUILD_BYTES])
 }

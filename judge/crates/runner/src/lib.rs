@@ -21,6 +21,7 @@ mod process;
 mod program;
 mod sandbox;
 mod submission;
+pub mod temporary;
 mod tool;
 
 pub use build_folder::{BuildFolder, Scratch, sweep};

@@ -1,8 +1,7 @@
 //! What `grade` was given, and where in it the hand-ins are.
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 use std::fs;
-use std::io::Write;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
@@ -22,6 +21,7 @@ pub struct Download {
     /// Below OUT, which confined code cannot read.
     private: PathBuf,
     unpacked: OnceCell<Scratch>,
+    unpacked_files: Cell<usize>,
 }
 
 impl Download {
@@ -37,6 +37,7 @@ impl Download {
             shown,
             private: places.records(),
             unpacked: OnceCell::new(),
+            unpacked_files: Cell::new(0),
         })
     }
 
@@ -52,11 +53,11 @@ impl Download {
                     self.unpacked.get_or_init(|| folder)
                 }
             };
-            let ending = file_name::language(&file.name).file_name("");
-            let mut draft =
-                (tempfile::Builder::new().suffix(&ending)).tempfile_in(folder.path())?;
-            draft.write_all(bytes)?;
-            Ok(draft.keep()?.1)
+            let number = self.unpacked_files.replace(self.unpacked_files.get() + 1);
+            let name = file_name::language(&file.name).file_name(&number.to_string());
+            let path = folder.path().join(name);
+            fs::write(&path, bytes)?;
+            Ok(path)
         };
         write().with_context(|| format!("cannot write in {}", self.private.display()))
     }

@@ -17,8 +17,9 @@ mod sandbox;
 mod sandbox;
 
 pub use half::{
-    END_OF_INPUT, describe_end, enable_escape_codes, has_ended, in_quotes, isolate, kill_tree,
-    local_time, lock, on_interrupt, survive_oversized_writes, user_cache_folder, was_killed,
+    END_OF_INPUT, create_private_folder, describe_end, enable_escape_codes, has_ended, in_quotes,
+    isolate, kill_tree, local_time, lock, on_interrupt, survive_oversized_writes,
+    user_cache_folder, was_killed,
 };
 pub use sandbox::{cannot_confine, confine};
 

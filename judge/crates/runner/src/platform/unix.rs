@@ -1,5 +1,6 @@
-use std::fs::File;
+use std::fs::{DirBuilder, File};
 use std::os::fd::AsRawFd;
+use std::os::unix::fs::DirBuilderExt;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, ExitStatus};
@@ -78,6 +79,10 @@ pub fn user_cache_folder() -> Option<PathBuf> {
     (env::var_os("XDG_CACHE_HOME").map(PathBuf::from))
         .filter(|folder| folder.is_absolute())
         .or_else(|| Some(env::home_dir()?.join(below_home)))
+}
+
+pub fn create_private_folder(path: &Path) -> io::Result<()> {
+    DirBuilder::new().mode(0o700).create(path)
 }
 
 /// Whether the terminal now acts on escape codes, as it always does here.

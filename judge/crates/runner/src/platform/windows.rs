@@ -1,4 +1,4 @@
-use std::fs::File;
+use std::fs::{self, File};
 use std::os::windows::fs::OpenOptionsExt;
 use std::path::{Path, PathBuf};
 use std::process::{Child, Command, ExitStatus};
@@ -35,6 +35,11 @@ pub fn on_interrupt<T: 'static>(_: fn() -> T) {}
 
 pub fn user_cache_folder() -> Option<PathBuf> {
     env::var_os("LOCALAPPDATA").map(PathBuf::from)
+}
+
+/// It is as private as its parent.
+pub fn create_private_folder(path: &Path) -> io::Result<()> {
+    fs::create_dir(path)
 }
 
 /// Whether the terminal now acts on escape codes. The classic console must be asked to.

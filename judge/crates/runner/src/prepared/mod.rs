@@ -17,6 +17,7 @@ use engine::run::Halt;
 use serde::{Deserialize, Serialize};
 
 use crate::files::cannot_write;
+use crate::temporary::create_unique;
 use crate::{checked_file, platform};
 
 /// For each language. The ones that were used longest ago make way.
@@ -68,10 +69,11 @@ impl Recipe<'_> {
             None => {
                 let _ = fs::remove_file(&record);
                 make_room(&home);
-                let folder = tempfile::TempDir::with_prefix_in(format!("{key:016x}-"), &home);
-                let folder = folder.map_err(cannot_write)?;
-                make(folder.path())?;
-                Prepared::record(folder.keep(), &record).map_err(cannot_write)?
+                // It is not private: one user may prepare an image in which another judges.
+                let folder = create_unique(&home, &format!("{key:016x}-"), |it| fs::create_dir(it));
+                let (folder, ()) = folder.map_err(cannot_write)?;
+                make(&folder).inspect_err(|_| drop(fs::remove_dir_all(&folder)))?;
+                Prepared::record(folder, &record).map_err(cannot_write)?
             }
         };
         progress("compiling");

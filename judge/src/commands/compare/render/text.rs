@@ -11,7 +11,7 @@ use lessons::race::{Report, Role, Row, Status, TraceReport, errors};
 
 use super::chart;
 use super::table::{Column, table};
-use crate::invocation;
+use crate::{invocation, screen};
 
 /// So few policies get a tall chart each.
 const FEW: usize = 3;
@@ -169,10 +169,10 @@ fn titled(title: &str, body: &str) -> String {
 
 /// The columns to fill: the terminal's, up to what is comfortable to read, or 80 in a pipe.
 fn line_width() -> usize {
-    let size = io::stdout().is_terminal().then(crossterm::terminal::size);
-    match size {
-        Some(Ok((columns @ 1.., _))) => usize::from(columns).min(130),
-        _ => 80,
+    if io::stdout().is_terminal() {
+        screen::size().0.min(130)
+    } else {
+        80
     }
 }
 

@@ -8,10 +8,10 @@ use engine::run::Halt;
 
 use super::jdk;
 use crate::cancel::Cancel;
-use crate::files::cannot_write;
-use crate::files::facts;
+use crate::files::{cannot_write, facts};
 use crate::interpreter::Installed;
 use crate::prepared::{Prepared, Recipe};
+use crate::temporary;
 use crate::tool::{self, Said};
 
 /// Each folder that a JVM runs in has a copy. Its options cannot hold every path: `=` and `:` end one.
@@ -71,7 +71,7 @@ impl Driver {
 }
 
 fn make(jdk: &Installed, folder: &Path) -> Result<(), Halt> {
-    let work = tempfile::tempdir_in(folder).map_err(cannot_write)?;
+    let work = temporary::Folder::inside(folder, "work-").map_err(cannot_write)?;
     let work = work.path();
     let run = |arguments: &[&str]| {
         let mut command = jdk::command(jdk, arguments, None);
