@@ -2,7 +2,7 @@ use std::collections::BinaryHeap;
 use std::sync;
 
 use super::Key;
-use super::parts::KeyMap;
+use super::parts::{KeyMap, sorted};
 use super::rules::Rules;
 use super::story::{Observer, tell};
 use super::view::{Cell, Row, Shape, View};
@@ -132,14 +132,8 @@ impl Opt {
     }
 
     fn soonest_first(&self) -> Vec<(u32, Key)> {
-        let mut keys: Vec<_> = self
-            .next_use
-            .entries()
-            .into_iter()
-            .map(|(key, next)| (next, key))
-            .collect();
-        keys.sort_unstable();
-        keys
+        let entries = self.next_use.entries().into_iter();
+        sorted(entries.map(|(key, next)| (next, key)).collect())
     }
 }
 

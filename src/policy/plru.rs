@@ -1,5 +1,5 @@
 use super::Key;
-use super::parts::KeyMap;
+use super::parts::{KeyMap, sorted};
 use super::rules::Rules;
 use super::story::{Observer, tell};
 use super::view::{Cell, Row, Shape, View};
@@ -165,8 +165,7 @@ impl Rules for Plru {
             Row::new("slots", Shape::Tree(bits.collect()), cells.collect())
                 .caption("the bits lead to the next victim")
         } else {
-            let mut by_slot = self.keys.entries();
-            by_slot.sort_unstable();
+            let by_slot = sorted(self.keys.entries());
             let cells = by_slot.into_iter().map(|(_, key)| Cell::of(key));
             Row::new("slots", Shape::Set, cells.collect()).caption("from left to right")
         };

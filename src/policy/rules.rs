@@ -3,7 +3,7 @@
 use std::any::Any;
 
 use super::Key;
-use super::story::{Label, Narrator, Observer, Silent, Story, tell};
+use super::story::{Label, Observer, Silent, Story};
 use super::tuning::Tuner;
 use super::view::View;
 
@@ -128,40 +128,16 @@ impl<R: Rules> Policy for R {
     }
 
     fn narrate_access(&mut self, key: Key, label: Label<'_>) -> Story {
-        let mut narrator = Narrator::new(label);
-        let hit = self.on_access(key, &mut narrator);
-        if !hit {
-            tell!(
-                narrator,
-                [key],
-                "{key} is not in the cache, and a miss changes nothing."
-            );
-        }
-        Story {
-            hit,
-            ..narrator.story
-        }
+        Story::of_access(key, label, &mut |narrator| self.on_access(key, narrator))
     }
 
     fn narrate_insert(&mut self, key: Key, label: Label<'_>) -> Story {
         if self.is_resident(key) {
             return self.narrate_access(key, label);
         }
-        let mut narrator = Narrator::new(label);
-        if self.max_residents() == 0 {
-            tell!(narrator, [key], "At capacity 0 there is no room for {key}.");
-            return narrator.story;
-        }
-        let victim = self.on_insert(key, &mut narrator);
-        let mut story = Story {
-            victim,
-            ..narrator.story
-        };
-        // A sweep can spare a key several times, and still come back for it.
-        story.spared.retain(|&spared| Some(spared) != victim);
-        story.spared.sort_unstable();
-        story.spared.dedup();
-        story
+        Story::of_insertion(key, label, self.max_residents(), &mut |narrator| {
+            self.on_insert(key, narrator)
+        })
     }
 
     fn view(&self) -> View {

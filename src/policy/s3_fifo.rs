@@ -1,5 +1,5 @@
 use super::Key;
-use super::parts::{List, Lists, share};
+use super::parts::{List, Lists, share, sorted};
 use super::rules::Rules;
 use super::story::{Observer, tell};
 use super::tuning::Tuner;
@@ -135,8 +135,7 @@ impl S3Fifo {
         if rounds > 0 {
             observer.watch(|narrator| {
                 let spared = &narrator.story.spared;
-                let mut requeued = spared[spared.len() - rounds..].to_vec();
-                requeued.sort_unstable();
+                let mut requeued = sorted(spared[spared.len() - rounds..].to_vec());
                 requeued.dedup();
                 let names = narrator.names(&requeued);
                 narrator.say(format!(

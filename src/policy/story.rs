@@ -1,6 +1,7 @@
 //! How a model tells what it did and why.
 
 use super::Key;
+use super::parts::sorted;
 
 /// Gives a key the name by which the reader knows it.
 pub type Label<'a> = &'a dyn Fn(Key) -> String;
@@ -67,7 +68,7 @@ impl Observer for Narrator<'_> {
 }
 
 impl<'a> Narrator<'a> {
-    pub(crate) fn new(label: Label<'a>) -> Self {
+    fn new(label: Label<'a>) -> Self {
         Self {
             label,
             story: Story::default(),
@@ -125,3 +126,48 @@ macro_rules! tell {
 }
 
 pub(crate) use tell;
+
+// These stay out of line, so that they are compiled once and not for each model.
+impl Story {
+    /// `access` says whether the key is resident.
+    #[inline(never)]
+    pub(crate) fn of_access(
+        key: Key,
+        label: Label<'_>,
+        access: &mut dyn FnMut(&mut Narrator<'_>) -> bool,
+    ) -> Self {
+        let mut narrator = Narrator::new(label);
+        narrator.story.hit = access(&mut narrator);
+        if !narrator.story.hit {
+            tell!(
+                narrator,
+                [key],
+                "{key} is not in the cache, and a miss changes nothing."
+            );
+        }
+        narrator.story
+    }
+
+    /// `insert` stores an absent key, and returns the victim.
+    #[inline(never)]
+    pub(crate) fn of_insertion(
+        key: Key,
+        label: Label<'_>,
+        capacity: usize,
+        insert: &mut dyn FnMut(&mut Narrator<'_>) -> Option<Key>,
+    ) -> Self {
+        let mut narrator = Narrator::new(label);
+        if capacity == 0 {
+            tell!(narrator, [key], "At capacity 0 there is no room for {key}.");
+            return narrator.story;
+        }
+        let victim = insert(&mut narrator);
+        let mut story = narrator.story;
+        story.victim = victim;
+        // A sweep can spare a key several times, and still come back for it.
+        story.spared.retain(|&spared| Some(spared) != victim);
+        story.spared = sorted(story.spared);
+        story.spared.dedup();
+        story
+    }
+}

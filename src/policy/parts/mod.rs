@@ -7,6 +7,8 @@ mod lists;
 mod sampler;
 mod slots;
 
+use std::collections::BinaryHeap;
+
 pub(crate) use buckets::Buckets;
 pub(crate) use counts::Counts;
 pub use counts::Sketch;
@@ -20,4 +22,10 @@ pub(crate) use slots::Slots;
 /// `capacity * numerator / denominator`, rounded down, for any capacity however large.
 pub(crate) fn share(capacity: usize, numerator: u8, denominator: u8) -> usize {
     (capacity as u128 * u128::from(numerator) / u128::from(denominator)) as usize
+}
+
+/// A heapsort, for what is only told or drawn. It is a fraction of the code of `sort_unstable`, which
+/// every first build would compile for each type.
+pub(crate) fn sorted<T: Ord>(items: Vec<T>) -> Vec<T> {
+    BinaryHeap::from(items).into_sorted_vec()
 }
