@@ -8,6 +8,7 @@ pub mod paste;
 pub mod picture;
 mod scripts;
 pub mod suggest;
+pub mod trace;
 pub mod yaml;
 
-pub use scanning::{text, trace};
+pub use scanning::text;

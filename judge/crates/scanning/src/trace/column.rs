@@ -17,7 +17,7 @@ impl Column {
     }
 
     /// The first cell of a header that has this name, preferring one spelled exactly so.
-    pub(super) fn named_in(&self, header: &[String]) -> Option<usize> {
+    pub fn named_in(&self, header: &[String]) -> Option<usize> {
         let Self::Name(name) = self else { return None };
         let alike = |cell: &String| words(cell) == words(name) && !words(name).is_empty();
         let exact = header.iter().position(|cell| cell == name);

@@ -9,10 +9,10 @@ use crate::trace::requests::TooLarge;
 
 /// Why a trace cannot be read.
 #[derive(Debug)]
-pub struct ReadError(pub(super) String);
+pub struct ReadError(pub String);
 
 impl ReadError {
-    pub(super) fn at(line: u64, cause: impl fmt::Display) -> Self {
+    pub fn at(line: u64, cause: impl fmt::Display) -> Self {
         Self(format!("line {}: {cause}", grouped(line)))
     }
 
@@ -36,7 +36,7 @@ impl fmt::Display for ReadError {
 impl std::error::Error for ReadError {}
 
 /// The start of some text from the file, in backticks and on one line.
-pub(super) fn quoted(text: impl AsRef<[u8]>) -> String {
+pub fn quoted(text: impl AsRef<[u8]>) -> String {
     const LONGEST: usize = 48;
     let text = from_utf8_or_windows(text.as_ref()).replace(['\n', '\t'], " ");
     let start: String = text.chars().take(LONGEST).collect();

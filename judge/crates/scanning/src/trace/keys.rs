@@ -2,10 +2,30 @@
 
 use super::collector::Collector;
 use super::error::{ReadError, quoted};
-use super::layout::KeyColumn;
+use super::rival::Rival;
 use super::rows::{Rows, whole_number};
 use super::sample::is_comment;
 use super::separator::Separator;
+
+#[derive(Debug)]
+pub struct KeyColumn {
+    pub index: usize,
+    pub width: usize,
+    pub header: Option<Vec<String>>,
+    /// Its name, if the header surely gives it.
+    pub name: Option<String>,
+    /// The tables that whole lines could be, which only all the keys can rule out.
+    pub rivals: Vec<Rival>,
+    /// Whether the first keys are all figures, so that `#text` or the header cannot be one.
+    pub figures: bool,
+}
+
+impl KeyColumn {
+    /// Whether a row of mere words looks unlike any request.
+    fn words_stand_out(&self) -> bool {
+        self.width > 1 || self.figures
+    }
+}
 
 pub fn read(
     rows: &mut Rows<'_>,

@@ -9,30 +9,11 @@ use engine::grouped;
 
 use super::collector::Collector;
 use super::error::ReadError;
-use super::options::{Format, Options};
 
 const RECORD_BYTES: usize = 24;
 const ID: Range<usize> = 4..12;
 const SIZE: Range<usize> = 12..16;
 const BATCH_BYTES: usize = 4096 * RECORD_BYTES;
-
-/// Whether a file that starts so is to be read as records. Nothing in them gives the format away,
-/// so a flag or the file's name must say it.
-pub fn are_meant(start: &[u8], options: &Options) -> Result<bool, ReadError> {
-    let is_text = !start.iter().any(|byte| matches!(byte, 0..=8 | 0xff));
-    let is_for_text =
-        options.column.is_some() || options.separator.is_some() || options.skip_lines.is_some();
-    let cause = match options.format.or(options.named.filter(|_| !is_text)) {
-        Some(Format::OracleGeneral) if is_text && !start.is_empty() => {
-            "it is text, and oracleGeneral is binary. Leave out `--trace-format`"
-        }
-        Some(Format::OracleGeneral) if is_for_text => {
-            "oracleGeneral is binary, so `--column`, `--separator` and `--skip-lines` do not apply"
-        }
-        format => return Ok(format == Some(Format::OracleGeneral)),
-    };
-    Err(ReadError(cause.to_owned()))
-}
 
 pub fn read(source: &mut dyn Read, collector: &mut Collector<'_>) -> Result<(), ReadError> {
     /// A small compressed file can hold zeros almost without end.

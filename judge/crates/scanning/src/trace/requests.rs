@@ -30,6 +30,11 @@ impl Trace {
         self.distinct
     }
 
+    /// Whether the key of the first request is requested again.
+    pub fn repeats_first_key(&self) -> bool {
+        (self.requests.split_first()).is_some_and(|(first, later)| later.contains(first))
+    }
+
     #[inline]
     fn push(&mut self, key: Key) -> Result<(), TooLarge> {
         let Self { requests, distinct } = self;
@@ -56,7 +61,7 @@ pub enum TooLarge {
 
 impl TooLarge {
     /// The cause, and the way out for the reader of a file.
-    pub(super) fn advice(self) -> String {
+    pub fn advice(self) -> String {
         format!("{self}. `--requests N` reads the first N")
     }
 }

@@ -25,7 +25,7 @@ pub const USUAL: [(Separator, &str); 5] = [
 
 impl Separator {
     /// What `--separator` calls it, if it is a usual one.
-    pub(super) fn name(self) -> Option<&'static str> {
+    pub fn name(self) -> Option<&'static str> {
         USUAL.iter().find(|it| it.0 == self).map(|it| it.1)
     }
 }

@@ -2,12 +2,13 @@
 
 use std::collections::HashSet;
 
-use super::column::{Column, KEY_NAMES, words};
-use super::error::{ReadError, quoted};
+use scanning::trace::column::{Column, KEY_NAMES, words};
+use scanning::trace::error::{ReadError, quoted};
+use scanning::trace::sample::{ENOUGH_ROWS, Row, Sample, is_figure};
+use scanning::trace::separator::Separator;
+
 use super::heading::heading_of;
 use super::options::Options;
-use super::sample::{ENOUGH_ROWS, Row, Sample, is_figure};
-use super::separator::Separator;
 
 /// A table's header, if it has one, and its first rows.
 pub struct Table<'a> {

@@ -1,7 +1,8 @@
 //! What the user may say about a trace.
 
-use super::column::Column;
-use super::separator::Separator;
+use scanning::trace::column::Column;
+use scanning::trace::error::ReadError;
+use scanning::trace::separator::Separator;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Format {
@@ -46,4 +47,24 @@ pub struct Options {
     pub skip_lines: Option<u64>,
     /// Stop after this many requests.
     pub requests: Option<usize>,
+}
+
+impl Options {
+    /// Whether a file that starts so is to be read as records. Nothing in them gives the format away,
+    /// so a flag or the file's name must say it.
+    pub(super) fn mean_records(&self, start: &[u8]) -> Result<bool, ReadError> {
+        let is_text = !start.iter().any(|byte| matches!(byte, 0..=8 | 0xff));
+        let is_for_text =
+            self.column.is_some() || self.separator.is_some() || self.skip_lines.is_some();
+        let cause = match self.format.or(self.named.filter(|_| !is_text)) {
+            Some(Format::OracleGeneral) if is_text && !start.is_empty() => {
+                "it is text, and oracleGeneral is binary. Leave out `--trace-format`"
+            }
+            Some(Format::OracleGeneral) if is_for_text => {
+                "oracleGeneral is binary, so `--column`, `--separator` and `--skip-lines` do not apply"
+            }
+            format => return Ok(format == Some(Format::OracleGeneral)),
+        };
+        Err(ReadError(cause.to_owned()))
+    }
 }

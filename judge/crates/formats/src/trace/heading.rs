@@ -1,9 +1,10 @@
 //! Tells titles and a header from the requests below them.
 
-use super::column::{Column, names_a_column};
+use scanning::trace::column::{Column, names_a_column};
+use scanning::trace::sample::{ENOUGH_ROWS, MOST_LEADING_ROWS, Row, Sample, has_digit, is_figure};
+use scanning::trace::separator::Separator;
+
 use super::options::Options;
-use super::sample::{ENOUGH_ROWS, MOST_LEADING_ROWS, Row, Sample, has_digit, is_figure};
-use super::separator::Separator;
 
 pub fn rows_to_skip(sample: &Sample, options: &Options) -> Option<usize> {
     let lines = options.skip_lines?;

@@ -3,13 +3,15 @@
 
 use std::collections::HashSet;
 
-use super::column::names_a_column;
-use super::error::{ReadError, quoted};
+use scanning::trace::column::names_a_column;
+use scanning::trace::error::{ReadError, quoted};
+use scanning::trace::rival::Rival;
+use scanning::trace::rows::whole_number;
+use scanning::trace::sample::{Row, Sample, is_figure};
+use scanning::trace::separator::{Separator, USUAL};
+
 use super::heading::is_names;
 use super::options::{Format, Options};
-use super::rows::whole_number;
-use super::sample::{Row, Sample, is_figure};
-use super::separator::{Separator, USUAL};
 use super::table::Table;
 
 pub enum Reading {
@@ -48,58 +50,24 @@ pub fn choose(start: &[u8], options: &Options) -> Result<Reading, ReadError> {
     match tables.clone().find(|it| has_columns(it, options)) {
         Some(table) => keys(among(table, &splits, options)?),
         None => {
-            let rivals = tables.map(|it| Rival::new(it, options));
+            let rivals = tables.map(|it| rival(it, options));
             Ok(Reading::Keys(lines, rivals.collect::<Result<_, _>>()?))
         }
     }
 }
 
-/// A table that the lines may be, in place of whole keys.
-#[derive(Debug)]
-pub struct Rival {
-    separator: Separator,
-    width: usize,
-    question: String,
-}
-
-impl Rival {
-    /// Asks at once if the first rows already tell the two readings apart.
-    fn new(sample: &Sample, options: &Options) -> Result<Self, ReadError> {
-        let table = Table::of(sample, options);
-        let rival = Self {
-            separator: sample.separator,
-            width: table.width,
-            question: table.question().to_string(),
-        };
-        let rows = table.without_footer().iter().filter(|it| !it.is_comment());
-        let lines: HashSet<&[u8]> = rows.map(|row| row.text.as_bytes()).collect();
-        rival.rule_out(&Vec::from_iter(lines))?;
-        Ok(rival)
-    }
-
-    /// Asks, unless each column is either the same in all of the distinct `lines`, or tells them
-    /// all apart. `GET /a` and `GET /b` hit alike whether the key is the line or the path.
-    pub fn rule_out(&self, lines: &[&[u8]]) -> Result<(), ReadError> {
-        let differs = |column: usize| {
-            let cells = lines.iter().filter_map(|line| self.cell(line, column));
-            let count = cells.clone().count();
-            (2..count).contains(&cells.collect::<HashSet<_>>().len())
-        };
-        match (0..self.width.min(Table::MOST_LISTED)).any(differs) {
-            true => Err(ReadError(self.question.clone())),
-            false => Ok(()),
-        }
-    }
-
-    fn cell<'a>(&self, line: &'a [u8], column: usize) -> Option<&'a [u8]> {
-        match self.separator {
-            Separator::Byte(byte) => line.split(|&each| each == byte).nth(column),
-            _ => (line
-                .split(u8::is_ascii_whitespace)
-                .filter(|it| !it.is_empty()))
-            .nth(column),
-        }
-    }
+/// Asks at once if the first rows already tell the table from whole lines.
+fn rival(sample: &Sample, options: &Options) -> Result<Rival, ReadError> {
+    let table = Table::of(sample, options);
+    let rival = Rival {
+        separator: sample.separator,
+        columns: table.width.min(Table::MOST_LISTED),
+        question: table.question().to_string(),
+    };
+    let rows = table.without_footer().iter().filter(|it| !it.is_comment());
+    let lines: HashSet<&[u8]> = rows.map(|row| row.text.as_bytes()).collect();
+    rival.rule_out(&Vec::from_iter(lines))?;
+    Ok(rival)
 }
 
 /// The first of the samples that splits the most rows alike.

@@ -1,11 +1,14 @@
 //! Works out from a file's first rows where its requests are.
 
-use super::error::ReadError;
+use scanning::trace::error::ReadError;
+use scanning::trace::keys::KeyColumn;
+use scanning::trace::rival::Rival;
+use scanning::trace::sample::{Row, Sample, has_digit, is_figure};
+use scanning::trace::separator::Separator;
+
 use super::heading::rows_to_skip;
 use super::options::Options;
-use super::reading::{self, Reading, Rival};
-use super::sample::{Row, Sample, has_digit, is_figure};
-use super::separator::Separator;
+use super::reading::{self, Reading};
 use super::table::Table;
 
 #[derive(Debug)]
@@ -25,26 +28,6 @@ pub enum Content {
     /// The ARC paper's form: a first block and a number of blocks.
     Blocks,
     Keys(KeyColumn),
-}
-
-#[derive(Debug)]
-pub struct KeyColumn {
-    pub index: usize,
-    pub width: usize,
-    pub header: Option<Vec<String>>,
-    /// Its name, if the header surely gives it.
-    pub name: Option<String>,
-    /// The tables that whole lines could be, which only all the keys can rule out.
-    pub rivals: Vec<Rival>,
-    /// Whether the first keys are all figures, so that `#text` or the header cannot be one.
-    pub figures: bool,
-}
-
-impl KeyColumn {
-    /// Whether a row of mere words looks unlike any request.
-    pub fn words_stand_out(&self) -> bool {
-        self.width > 1 || self.figures
-    }
 }
 
 impl Layout {

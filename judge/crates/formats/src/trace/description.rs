@@ -1,12 +1,12 @@
 //! Says how a file was read, so that a wrong guess does not pass unseen.
 
 use engine::grouped;
+use scanning::trace::collector::Collector;
+use scanning::trace::error::quoted;
+use scanning::trace::requests::Trace;
+use scanning::trace::separator::Separator;
 
-use super::collector::Collector;
-use super::error::quoted;
 use super::layout::{Content, Layout};
-use super::separator::Separator;
-use crate::trace::requests::Trace;
 
 /// How a file was read.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -53,13 +53,12 @@ impl Description {
 
 /// A sign, in the requests themselves, that the file was not read as it was meant.
 pub(super) fn doubt(layout: Option<&Layout>, trace: &Trace) -> Option<String> {
-    let (first_key, later_keys) = trace.requests().split_first()?;
     if trace.distinct() == trace.requests().len() {
         let note = "No key is requested twice, so nothing can hit. Are these the keys?";
         return Some(note.to_owned());
     }
     let first = layout?.doubtful.as_ref();
-    let first = first.filter(|_| !later_keys.contains(first_key))?;
+    let first = first.filter(|_| !trace.repeats_first_key())?;
     let (line, text) = (first.line, quoted(&first.text));
     Some(format!(
         "Read as a request: line {line}, {text}. If it is a header, add `--skip-lines {line}`."
