@@ -7,6 +7,7 @@ use std::{env, fs};
 
 use anyhow::{Context, Result, anyhow, ensure};
 use catalog::Exercise;
+use engine::sort;
 use formats::text::decode;
 use judging::{JudgeFault, folder};
 use runner::{BuildFolder, Language, Submission, languages};
@@ -54,7 +55,7 @@ impl Kit {
     pub fn exercises(&self) -> Vec<Arc<Exercise>> {
         let mut present = catalog::all().to_vec();
         present.retain(|exercise| self.folder(&exercise.name).is_dir());
-        present.sort_by_key(|exercise| exercise.track as u8);
+        sort::by_key(&mut present, |exercise| exercise.track as u8);
         present
     }
 

@@ -4,6 +4,7 @@ use std::fs;
 use std::path::{self, Component, Path, PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
+use engine::sort;
 use runner::interrupt::Cleanup;
 use runner::temporary;
 
@@ -42,7 +43,7 @@ pub fn write_all(root: &Path, files: &[(String, Vec<u8>)]) -> Result<()> {
 fn merge(from: &Path, to: &Path, moved: &mut Vec<(PathBuf, PathBuf)>) -> Result<()> {
     let mut names = Vec::from_iter(fs::read_dir(from)?.flatten().map(|it| it.file_name()));
     // Capitals come first, so there is no moment at which homework lacks its HOMEWORK.md.
-    names.sort();
+    sort::ascending(&mut names);
     for name in names {
         let (from, to) = (from.join(&name), to.join(&name));
         if to.is_dir() {

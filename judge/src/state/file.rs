@@ -45,7 +45,7 @@ pub fn saved_at(kit: &Kit) -> Option<SystemTime> {
 /// The language that was started last. This only looks, and leaves any trouble to [`update`].
 pub fn language(kit: &Kit) -> Option<&'static dyn Language> {
     let bytes = fs::read(kit.state_folder().join(FILE_NAME)).ok()?;
-    let state: State = serde_json::from_str(&decode(&bytes)).ok()?;
+    let state: State = serde_json::from_slice(decode(&bytes).as_bytes()).ok()?;
     languages::named(&state.language?).ok()
 }
 
@@ -99,7 +99,7 @@ fn load(path: &Path, notes: &mut Vec<String>) -> Result<State> {
         result => result.with_context(|| format!("cannot read {}", shown(path)))?,
     };
     let text = decode(&bytes);
-    let heading = serde_json::from_str::<Heading>(&text);
+    let heading = serde_json::from_slice::<Heading>(text.as_bytes());
     if let Ok(Heading { version }) = heading {
         ensure!(
             version <= VERSION,
@@ -108,7 +108,7 @@ fn load(path: &Path, notes: &mut Vec<String>) -> Result<State> {
         );
     }
     heading
-        .and_then(|_| serde_json::from_str(&text))
+        .and_then(|_| serde_json::from_slice(text.as_bytes()))
         .or_else(|damage| {
             let name = |number| path.with_file_name(format!("state-damaged-{number}.json"));
             let aside = create_numbered(name, &bytes)?;

@@ -1,10 +1,15 @@
 //! A stable sort that is compiled once.
 //!
-//! The standard sorts are compiled anew for each closure, at about a third of a second each in an
+//! The standard sorts are compiled anew for each type and closure, at about a third of a second each in an
 //! optimised crate, and every learner waits for that build. This one is slower by a call through a
 //! pointer for each comparison, so it is for the lists that no profile shows.
 
 use std::cmp::Ordering;
+
+/// As [`slice::sort`].
+pub fn ascending<T: Ord>(items: &mut [T]) {
+    by(items, T::cmp);
+}
 
 /// As [`slice::sort_by_key`].
 pub fn by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {

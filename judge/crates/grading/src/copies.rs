@@ -5,6 +5,7 @@ use std::collections::{HashMap, HashSet};
 use std::path::PathBuf;
 
 use anyhow::Result;
+use engine::sort;
 use judging::{reference, skeleton};
 use runner::{Language, Submission, languages};
 
@@ -102,7 +103,7 @@ pub fn flag(book: &mut Gradebook) -> Result<Vec<Pair>> {
         }
         // Small groups come first, so that many copies of one file do not take every page.
         let mut ranked = Vec::from_iter(&findings);
-        ranked.sort_by_key(|it| (it.group_size, Reverse(it.percent)));
+        sort::by_key(&mut ranked, |it| (it.group_size, Reverse(it.percent)));
         let mut pages = HashMap::new();
         for finding in ranked {
             if pages.len() < MAX_PAGES && !pages.contains_key(&finding.key) {
@@ -117,7 +118,7 @@ pub fn flag(book: &mut Gradebook) -> Result<Vec<Pair>> {
                 });
             }
         }
-        findings.sort_by_key(|it| it.flag.concern);
+        sort::by_key(&mut findings, |it| it.flag.concern);
         for mut finding in findings {
             finding.flag.page = pages.get(&finding.key).cloned();
             for row in finding.rows {
@@ -241,7 +242,7 @@ fn similar_to(
     let codes = codes.collect::<Result<Vec<_>>>()?;
     let mut matches =
         similarity::matches(&codes, (sides.len() > files.len()).then_some(files.len()));
-    matches.sort_by_key(|it| Reverse(it.percent));
+    sort::by_key(&mut matches, |it| Reverse(it.percent));
 
     // A file gets each flag once, for its closest match.
     let (mut findings, mut flagged) = (Vec::new(), HashSet::new());

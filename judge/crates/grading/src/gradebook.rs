@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use anyhow::Result;
 use catalog::Exercise;
+use engine::sort;
 use judging::Verdict;
 use runner::Language;
 
@@ -123,7 +124,9 @@ impl Gradebook {
     pub fn verdict_counts(&self, column: usize) -> Vec<(Verdict, usize)> {
         let mut verdicts = Vec::from_iter(self.rows.iter().map(|row| row.entries[column].verdict));
         let is_absent = |verdict| matches!(verdict, Verdict::NotStarted | Verdict::Missing);
-        verdicts.sort_by_key(|&verdict| (is_absent(verdict), verdict as u8));
+        sort::by_key(&mut verdicts, |&verdict| {
+            (is_absent(verdict), verdict as u8)
+        });
         let groups = verdicts.chunk_by(PartialEq::eq);
         groups.map(|same| (same[0], same.len())).collect()
     }
@@ -134,7 +137,7 @@ impl Gradebook {
         for row in &self.rows {
             flags.extend(row.flags().map(|(exercise, flag)| (row, exercise, flag)));
         }
-        flags.sort_by_key(|(_, _, flag)| flag.concern);
+        sort::by_key(&mut flags, |(_, _, flag)| flag.concern);
         flags
     }
 }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, anyhow};
 use catalog::Exercise;
-use engine::Case;
+use engine::{Case, sort};
 use formats::{paste, text};
 use runner::files::shown;
 
@@ -39,7 +39,7 @@ impl OwnScripts {
             .map(|entry| entry.path())
             .filter(|path| may_hold_scripts(path))
             .collect();
-        paths.sort();
+        sort::ascending(&mut paths);
         paths
     }
 

@@ -2,6 +2,7 @@
 
 use anyhow::{Result, anyhow};
 use cache_kata::policy::Kind;
+use engine::sort;
 
 use crate::{Cache, Lesson, Step, scenario};
 
@@ -17,7 +18,7 @@ pub fn adapt(
     let mut own_kinds: Vec<_> = lesson.caches.iter().map(|cache| cache.kind()).collect();
     own_kinds.dedup_by_key(|kind| kind.name());
     let mut own_capacities: Vec<_> = lesson.caches.iter().map(|cache| cache.capacity()).collect();
-    own_capacities.sort_unstable();
+    sort::ascending(&mut own_capacities);
     own_capacities.dedup();
 
     let kinds = if kinds.is_empty() { &own_kinds } else { kinds };

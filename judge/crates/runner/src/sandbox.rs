@@ -4,6 +4,8 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+use engine::sort;
+
 use crate::interpreter::Installed;
 use crate::platform::{self, Confined};
 
@@ -101,7 +103,7 @@ impl Sandbox {
 
 fn existing(paths: Vec<PathBuf>) -> Vec<PathBuf> {
     let mut real: Vec<_> = paths.iter().flat_map(|path| path.canonicalize()).collect();
-    real.sort();
+    sort::ascending(&mut real);
     real.dedup();
     real
 }

@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use anyhow::{Context, Result};
 use catalog::Exercise;
+use engine::sort;
 use runner::files::quote;
 use runner::languages;
 
@@ -95,6 +96,6 @@ fn chosen(names: &[String]) -> Result<Vec<Arc<Exercise>>> {
     let named = catalog::find_each(names.iter().map(|name| name.trim()))?;
     let mut chosen = catalog::all().to_vec();
     chosen.retain(|exercise| named.is_empty() || named.contains(exercise));
-    chosen.sort_by_key(|exercise| exercise.track as u8);
+    sort::by_key(&mut chosen, |exercise| exercise.track as u8);
     Ok(chosen)
 }

@@ -1,6 +1,6 @@
 //! The JSON of `replay`. Programs rely on it: fields may be added, but never renamed or removed.
 
-use engine::Value;
+use engine::{Value, sort};
 use judging::{Diagnosis, Verdict, Warning};
 use serde::Serialize;
 
@@ -50,7 +50,7 @@ pub fn document(all: &[Replayed]) -> serde_json::Result<String> {
         let places = 0..replayed.results.len();
         cases.extend(places.map(|place| case(replayed, place, reported == Some(place))));
     }
-    cases.sort_by_key(|case| case.number);
+    sort::by_key(&mut cases, |case| case.number);
     let document = Document {
         schema: SCHEMA,
         cases,

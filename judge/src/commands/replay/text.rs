@@ -1,6 +1,6 @@
 //! The replay for a person: each script's table and remarks, then the report on the file.
 
-use engine::grouped;
+use engine::{grouped, sort};
 use judging::Verdict;
 use runner::files;
 
@@ -38,9 +38,9 @@ fn scripts(replayed: &Replayed, shows_all: bool, is_alone: bool) -> String {
                 || !replayed.session.labels[place].notes.is_empty()
         };
         places.retain(|place| !is_accepted(place) || has_remark(*place));
-        places.sort_by_key(is_accepted);
+        sort::by_key(&mut places, is_accepted);
         places.truncate(MAX_SCRIPTS);
-        places.sort_unstable();
+        sort::ascending(&mut places);
     }
     let mut page = Page::default();
     for &place in &places {

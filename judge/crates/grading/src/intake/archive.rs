@@ -3,6 +3,7 @@
 use std::io::Read;
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
+use engine::sort;
 use flate2::read::DeflateDecoder;
 use rawzip::extra_fields::ExtraFieldId;
 use rawzip::{
@@ -50,7 +51,7 @@ impl Archive {
             entries.push(Entry::new(&record));
         }
         ensure!(entries.len() as u64 >= zip.entries_hint(), DAMAGED);
-        entries.sort_by(|a, b| a.path.cmp(&b.path));
+        sort::by(&mut entries, |a, b| a.path.cmp(&b.path));
         Ok(Self { zip, entries })
     }
 

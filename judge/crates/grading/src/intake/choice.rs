@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 
 use catalog::Exercise;
+use engine::sort;
 use judging::is_skeleton;
 use runner::{Language, Submission};
 
@@ -145,7 +146,9 @@ impl Found {
         if skipped.iter().any(|it| it.likelihood > Likelihood::Remote) {
             skipped.retain(|it| it.likelihood > Likelihood::Remote);
         }
-        skipped.sort_by_key(|it| (Reverse(it.likelihood), it.exercise.is_none()));
+        sort::by_key(&mut skipped, |it| {
+            (Reverse(it.likelihood), it.exercise.is_none())
+        });
         let (shown, rest) = skipped.split_at(skipped.len().min(MAX_SKIPPED_SHOWN));
         let mut flags = Vec::from_iter(shown.iter().map(|it| it.flag.clone()));
         if let Some(last) = flags.last_mut().filter(|_| !rest.is_empty()) {

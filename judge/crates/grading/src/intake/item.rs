@@ -9,6 +9,7 @@ use std::sync::Arc;
 
 use anyhow::{Result, anyhow, ensure};
 use catalog::Exercise;
+use engine::sort;
 use formats::text::decode;
 use rawzip::{FileReader, ReaderAt};
 use runner::{Submission, files, languages};
@@ -102,7 +103,7 @@ impl Item {
                         Place::Disk(entry.path()),
                     ));
                 }
-                items.sort_by(|a, b| a.path().cmp(&b.path()));
+                sort::by(&mut items, |a, b| a.path().cmp(&b.path()));
             }
             Place::Zip(archive, entries, lead) => {
                 let folder = |it: &Entry| it.path[*lead..].find(SEPARATOR).map(|at| lead + at + 1);

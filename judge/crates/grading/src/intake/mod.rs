@@ -33,6 +33,7 @@ use std::sync::Arc;
 
 use anyhow::{Result, ensure};
 use catalog::{Exercise, Track};
+use engine::sort;
 use formats::text::one_line;
 
 use found::Found;
@@ -130,7 +131,7 @@ fn hand_ins(download: &Download, note: fn(&str)) -> Result<Vec<(Sender, Found)>>
         let key = (sender.name.clone(), sender.id.clone());
         let (known, all) = hand_ins.entry(key).or_insert_with(first);
         known.aliases.extend(sender.aliases);
-        known.aliases.sort();
+        sort::ascending(&mut known.aliases);
         known.aliases.dedup();
         all.absorb(found);
     };

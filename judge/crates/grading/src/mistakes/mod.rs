@@ -10,6 +10,7 @@ use std::collections::BTreeMap;
 use std::collections::btree_map::Entry::{Occupied, Vacant};
 
 use anyhow::Result;
+use engine::sort;
 use judging::{Report, Verdict};
 
 pub use describe::{Example, Mistake};
@@ -56,7 +57,7 @@ pub fn groups(book: &Gradebook, records: &Records) -> Result<Vec<Group>> {
         }
     }
     let mut groups = Vec::from_iter(groups.into_values());
-    groups.sort_by_key(|group| Reverse(group.rows.len()));
+    sort::by_key(&mut groups, |group| Reverse(group.rows.len()));
     Ok(groups)
 }
 

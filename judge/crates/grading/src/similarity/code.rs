@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
+use engine::sort;
 use runner::Language;
 
 /// How many tokens in a row make a gram, which is the shortest match.
@@ -54,7 +55,7 @@ impl<'s> Skeleton<'s> {
             }
         }
         let mut sorted = Vec::from_iter(grams.iter().copied().zip(0..));
-        sorted.sort_unstable();
+        sort::ascending(&mut sorted);
         Code {
             own_tokens: is_own.iter().filter(|&&it| it).count(),
             grams,

@@ -3,6 +3,8 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeSet, HashMap, HashSet};
 
+use engine::sort;
+
 use super::code::Code;
 
 // These bound the work for one file, whatever the size of the class.
@@ -37,16 +39,16 @@ impl Index {
     pub fn candidates(&self, file: usize, code: &Code) -> Vec<usize> {
         let lists = code.own_grams().map(|gram| &self.holders[&gram]);
         let mut lists = Vec::from_iter(lists.filter(|it| it.len() > 1));
-        lists.sort_by_key(|it| it.len());
+        sort::by_key(&mut lists, |it| it.len());
         let mut votes = Vec::new();
         for holders in lists.into_iter().take(RAREST_GRAMS) {
             // Each file takes those after it, so that many copies of one file form a chain.
             let (before, rest) = holders.split_at(holders.partition_point(|&it| it < file));
             votes.extend(rest[1..].iter().chain(before).take(HOLDERS_PER_GRAM));
         }
-        votes.sort_unstable();
+        sort::ascending(&mut votes);
         let mut ranked = Vec::from_iter(votes.chunk_by(usize::eq));
-        ranked.sort_by_key(|same| Reverse(same.len()));
+        sort::by_key(&mut ranked, |same| Reverse(same.len()));
         ranked.iter().take(CANDIDATES).map(|same| same[0]).collect()
     }
 }

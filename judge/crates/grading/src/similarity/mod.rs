@@ -14,6 +14,7 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 pub use code::{Code, Skeleton};
+use engine::sort;
 use index::Index;
 use tiling::Tiling;
 
@@ -117,7 +118,7 @@ pub fn shared(skeleton: &Skeleton<'_>, texts: [&str; 2]) -> [Vec<Shared>; 2] {
                 }
             }
         }
-        stretches.sort_by_key(|it| it.bytes.start);
+        sort::by_key(&mut stretches, |it| it.bytes.start);
         stretches
     })
 }

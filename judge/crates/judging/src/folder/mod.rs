@@ -12,7 +12,7 @@ use catalog::cache::SlipFinder;
 use catalog::recording::Recording;
 use catalog::{Exercise, Texts, Track};
 use engine::reference::{Questions, Reference};
-use engine::{Interface, Method, Oracle, fingerprint};
+use engine::{Interface, Method, Oracle, fingerprint, sort};
 use formats::text::decode;
 use runner::files::{read_at_most, shown};
 use runner::{BuildFolder, Submission, languages};
@@ -42,7 +42,7 @@ pub fn list(root: &Path) -> Vec<PathBuf> {
             .any(|it| path.join(it).exists())
     };
     let mut folders = Vec::from_iter(own.map(|it| it.path()).filter(has_manifest));
-    folders.sort();
+    sort::ascending(&mut folders);
     folders
 }
 

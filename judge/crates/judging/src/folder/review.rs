@@ -5,7 +5,7 @@ use std::path::Path;
 
 use anyhow::{Result, bail, ensure};
 use engine::growth::Class;
-use engine::{Rng, Scale};
+use engine::{Rng, Scale, sort};
 use formats::suggest;
 use formats::text::counted;
 use runner::files::shown;
@@ -145,7 +145,7 @@ fn known_submissions(request: &Request<'_>, folder: &Path) -> Result<usize> {
                 .filter(|it| !it.file_name().to_string_lossy().starts_with('.'))
                 .map(|it| it.path()),
         );
-        paths.sort();
+        sort::ascending(&mut paths);
         paths
     };
     let is_code = |path: &Path| languages::of_file(&path.to_string_lossy()).is_some();

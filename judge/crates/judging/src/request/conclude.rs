@@ -7,7 +7,7 @@ use engine::growth::{Basis, Class, Growth, Meter, SlowCall};
 use engine::plan::{Purpose, Task};
 use engine::run::Halt;
 use engine::search::search;
-use engine::{Dimension, Failure, Fault, Interface, Probe, grouped};
+use engine::{Dimension, Failure, Fault, Interface, Probe, grouped, sort};
 use runner::Program;
 use runner::language::Trouble;
 
@@ -264,7 +264,7 @@ impl Request<'_> {
             .hidden_cost()
             .filter(|_| allowed < Class::Linear && report.verdict == Verdict::Accepted);
         warnings.extend(hidden_cost.map(|it| (WarningKind::HiddenCost, it)));
-        warnings.sort_by_key(|(kind, _)| *kind);
+        sort::by_key(&mut warnings, |(kind, _)| *kind);
         warnings.dedup_by_key(|(kind, _)| *kind);
         report.warnings = warnings.into_iter().map(Into::into).collect();
         report.advice = self.advice(match report.verdict {

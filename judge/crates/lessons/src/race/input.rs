@@ -1,6 +1,6 @@
 //! A trace to race on, and what is said about it.
 
-use engine::grouped;
+use engine::{grouped, sort};
 use formats::text::counted;
 use formats::trace::{Description, Trace};
 
@@ -32,7 +32,7 @@ impl Input {
             Origin::Workload(_, scale) if brief => vec![scale],
             Origin::Workload(_, scale) => capacities::around(scale),
         };
-        capacities.sort_unstable();
+        sort::ascending(&mut capacities);
         capacities.dedup();
         capacities
     }

@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::HashSet;
 
+use engine::sort;
 use serde::Serialize;
 
 use super::workload::Mark;
@@ -118,7 +119,9 @@ impl TraceReport {
     /// The rows from the most hits in focus to the fewest, with the ceiling first among equals.
     pub fn ranked(&self) -> Vec<&Row> {
         let mut rows: Vec<&Row> = self.rows.iter().collect();
-        rows.sort_by_key(|row| Reverse((row.runs[self.focus].hits, row.role == Role::Ceiling)));
+        sort::by_key(&mut rows, |row| {
+            Reverse((row.runs[self.focus].hits, row.role == Role::Ceiling))
+        });
         rows
     }
 }

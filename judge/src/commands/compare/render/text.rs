@@ -4,7 +4,7 @@ use std::io::{self, IsTerminal};
 use std::slice;
 
 use colored::Colorize;
-use engine::grouped;
+use engine::{grouped, sort};
 use formats::layout;
 use formats::text::printable;
 use lessons::race::{Report, Role, Row, Status, TraceReport, errors};
@@ -104,7 +104,7 @@ pub fn overview(report: &Report, every_capacity: bool) -> String {
 
 fn ceiling_first(trace: &TraceReport) -> Vec<&Row> {
     let mut rows: Vec<&Row> = trace.rows.iter().collect();
-    rows.sort_by_key(|row| row.role != Role::Ceiling);
+    sort::by_key(&mut rows, |row| row.role != Role::Ceiling);
     rows
 }
 
@@ -112,7 +112,7 @@ fn ceiling_first(trace: &TraceReport) -> Vec<&Row> {
 fn contrasting_pair(trace: &TraceReport) -> Vec<&Row> {
     let (own, mut rows): (Vec<&Row>, Vec<&Row>) =
         trace.rows.iter().partition(|row| row.role == Role::Own);
-    rows.sort_by_key(|row| (row.name != "lru", row.name != "arc"));
+    sort::by_key(&mut rows, |row| (row.name != "lru", row.name != "arc"));
     rows.truncate(2);
     rows.extend(own);
     rows

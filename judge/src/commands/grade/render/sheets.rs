@@ -1,5 +1,6 @@
 //! grades.csv and totals.csv. Programs rely on them: columns may be added, but only at the end.
 
+use engine::sort;
 use formats::csv::cell;
 use grading::{Entry, Gradebook, Row, Stage};
 
@@ -66,7 +67,7 @@ pub fn totals(book: &Gradebook) -> String {
     let mut sheet = BOM.to_owned() + &line(&header);
     for row in &book.rows {
         let mut concerns: Vec<_> = row.flags().map(|(_, flag)| flag.concern.name()).collect();
-        concerns.sort_unstable();
+        sort::ascending(&mut concerns);
         concerns.dedup();
         let total = book.total(row);
         let mut cells = vec![

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use cache_kata::policy::Kind;
-use engine::{Interface, Value};
+use engine::{Interface, Value, sort};
 use formats::paste::{self, Case};
 
 use super::caches::EXPECTS;
@@ -15,7 +15,9 @@ pub fn read(text: &str, current: &Setup, notes: &mut Vec<String>) -> Result<Opti
         .filter(|it| catalog::is_built_in(&it.name));
     let mut interfaces = Vec::from_iter(built_in);
     // A script that names no class is read for what is on show.
-    interfaces.sort_by_key(|it| Some(&it.name) != current.exercise.as_ref());
+    sort::by_key(&mut interfaces, |it| {
+        Some(&it.name) != current.exercise.as_ref()
+    });
     let interfaces = Vec::from_iter(interfaces.iter().map(|it| it.interface()));
     if !is_meant_as_script(text, &interfaces) {
         return Ok(None);

@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use catalog::Exercise;
-use engine::Role;
+use engine::{Role, sort};
 use lessons::{Lesson, scenario};
 use serde::Serialize;
 
@@ -45,7 +45,7 @@ fn of_scenario(lesson: Lesson) -> Preset {
         setup.capacities.push(cache.capacity());
     }
     setup.policies.dedup();
-    setup.capacities.sort_unstable();
+    sort::ascending(&mut setup.capacities);
     setup.capacities.dedup();
     let actions = lesson.steps.iter().map(|step| step.action);
     setup.calls = Vec::from_iter(actions.map(|it| typed::written_action(it, &lesson.names)));

@@ -2,6 +2,8 @@
 
 use std::ops::{Range, RangeInclusive};
 
+use engine::sort;
+
 use super::tokens::Tokens;
 
 pub struct Edits<'t> {
@@ -35,7 +37,7 @@ impl<'t> Edits<'t> {
 
     /// A change inside what another replaces is dropped.
     pub fn apply(mut self) -> String {
-        self.changes.sort_by_key(|(span, _)| (span.start, span.end));
+        sort::by_key(&mut self.changes, |(span, _)| (span.start, span.end));
         let (code, mut edited, mut done) = (self.tokens.code, String::new(), 0);
         for (span, text) in &self.changes {
             if span.start >= done {

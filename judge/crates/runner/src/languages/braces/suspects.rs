@@ -1,5 +1,7 @@
 //! Places in a file that advice or a trap is about.
 
+use engine::sort;
+
 use super::{Edits, Tokens};
 use crate::language::Trap;
 
@@ -12,7 +14,7 @@ pub struct Suspects<'t> {
 impl<'t> Suspects<'t> {
     pub fn of(tokens: &'t Tokens<'t>, places: impl IntoIterator<Item = usize>) -> Option<Self> {
         let mut places = Vec::from_iter(places);
-        places.sort_unstable();
+        sort::ascending(&mut places);
         (!places.is_empty()).then_some(Self { tokens, places })
     }
 

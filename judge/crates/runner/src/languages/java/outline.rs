@@ -1,5 +1,7 @@
 //! What can be told of a file from its tokens. This is no parser: javac has the last word.
 
+use engine::sort;
+
 use crate::language::Outline;
 use crate::languages::braces::{self, Tokens, is_name, scan};
 
@@ -60,7 +62,7 @@ fn classes(tokens: &Tokens<'_>) -> Vec<Class> {
         (tokens.before(keyword) != ".").then_some(Class { name, body })
     };
     let mut all = Vec::from_iter(tokens.find(&["class"]).filter_map(class));
-    all.sort_by_key(|it| tokens.parent(it.name).is_some());
+    sort::by_key(&mut all, |it| tokens.parent(it.name).is_some());
     all
 }
 

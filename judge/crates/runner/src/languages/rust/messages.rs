@@ -2,6 +2,8 @@
 
 use std::collections::HashSet;
 
+use engine::sort;
+
 use super::adapter::{Adapted, COPY_NAME, RENAMED_MAIN, Role};
 use super::rustc::{Diagnostic, Span};
 use super::skeleton::{signature, snake_case};
@@ -146,7 +148,7 @@ impl Translator<'_> {
     /// A file that leaves something open makes the adapter part of it.
     fn unfinished(&self, said: &Diagnostic) -> CompilerMessage {
         let mut spans = self.own_spans(said);
-        spans.sort_by_key(|span| span.line_start);
+        sort::by_key(&mut spans, |span| span.line_start);
         let places: Vec<_> = (spans.iter())
             .map(|span| {
                 (

@@ -121,7 +121,7 @@ pub fn run(command: &mut Command, folder: &Path, cancel: &Cancel) -> Result<Comp
         ..Compiled::default()
     };
     for line in said.text().lines() {
-        match serde_json::from_str::<Diagnostic>(line) {
+        match serde_json::from_slice::<Diagnostic>(line.as_bytes()) {
             Ok(said) if said.level == "warning" => compiled.warnings.push(said),
             Ok(said) if said.level == "error" && !said.message.starts_with("aborting due to") => {
                 compiled.errors.push(said);

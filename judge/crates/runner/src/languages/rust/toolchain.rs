@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
+use engine::sort;
 
 use super::rustc;
 use crate::files::facts;
@@ -42,7 +43,7 @@ pub fn identity(folder: &Path) -> Option<Vec<String>> {
         .into_iter()
         .flatten();
     let mut toolchains: Vec<PathBuf> = installed.flatten().map(|entry| entry.path()).collect();
-    toolchains.sort();
+    sort::ascending(&mut toolchains);
     // A choice may also name a toolchain by its path.
     let words = choices
         .iter()

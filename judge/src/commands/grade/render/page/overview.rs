@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use catalog::Exercise;
-use engine::{Script, Value};
+use engine::{Script, Value, sort};
 use formats::text::counted;
 use grading::mistakes::Mistake;
 use grading::{Gradebook, Points};
@@ -130,7 +130,7 @@ pub fn steps(
 
 fn headline(book: &Gradebook) -> String {
     let mut totals: Vec<Points> = book.rows.iter().filter_map(|row| book.total(row)).collect();
-    totals.sort();
+    sort::ascending(&mut totals);
     let students = counted(book.rows.len(), "student", "students");
     let Some(upper) = totals.get(totals.len() / 2) else {
         return students;

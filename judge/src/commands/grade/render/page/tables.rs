@@ -1,5 +1,6 @@
 //! The teacher's tables: every student's marks, and every flag.
 
+use engine::sort;
 use grading::{Entry, Gradebook, Points, Row, copies};
 
 use super::super::file_names::file_names;
@@ -109,7 +110,7 @@ impl<'a> Tables<'a> {
         if lines.is_empty() {
             return "<p>Nothing is flagged.</p>".to_owned();
         }
-        lines.sort_by_key(|&(concern, _)| concern);
+        sort::by_key(&mut lines, |&(concern, _)| concern);
         let lines = String::from_iter(lines.into_iter().map(|(_, line)| line));
         let caution =
             copies::caution(self.book).map_or(String::new(), |it| format!("<p>{it}</p>\n"));
