@@ -88,6 +88,11 @@ impl Call {
         (0..self.count.into()).map(move |place| self.argument(place))
     }
 
+    /// The arguments and then zeros, if none is a string.
+    pub(crate) fn integers(&self) -> Option<&[i32; MAX_ARGUMENTS]> {
+        (self.strings == 0).then_some(&self.words)
+    }
+
     /// The call's entry in LeetCode's first array.
     pub fn name(self, class: &str) -> &str {
         if self.is_constructor() {

@@ -36,6 +36,7 @@ use std::io::{self, BufRead, BufReader, Read};
 
 use crate::interface::Interface;
 use crate::run::{Cause, Job, Outcome, Reading, Remains, Sample, Stop};
+use crate::script::{Call, MAX_ARGUMENTS};
 use crate::value::{Symbol, Value};
 
 /// Far more than a driver ever sends of a message or an answer.
@@ -91,12 +92,10 @@ fn encode_calls(interface: &Interface, job: &Job<'_>, width: usize, bytes: &mut 
             probes.as_mut().and_then(Iterator::next).unwrap_or(0),
             u8::from(job.conditional.contains(&call.method)),
         ];
-        for place in 0..call.arguments().len() {
-            let argument = call.argument(place);
-            words[1 + place] = (argument.as_int().unwrap_or(texts.len() as i32)).to_le_bytes();
-            if let Value::String(text) = argument {
-                texts.push(text.as_str());
-            }
+        let integers = call.integers().copied();
+        let integers = integers.unwrap_or_else(|| with_text_places(*call, &mut texts));
+        for (word, integer) in words[1..].iter_mut().zip(integers) {
+            *word = integer.to_le_bytes();
         }
     }
     bytes.extend((texts.len() as u32).to_le_bytes());
@@ -104,6 +103,18 @@ fn encode_calls(interface: &Interface, job: &Job<'_>, width: usize, bytes: &mut 
         bytes.extend((text.len() as u32).to_le_bytes());
         bytes.extend(text.as_bytes());
     }
+}
+
+/// A call's arguments, with each string added to `texts` and replaced by its place there.
+fn with_text_places(call: Call, texts: &mut Vec<&str>) -> [i32; MAX_ARGUMENTS] {
+    let mut integers = [0; MAX_ARGUMENTS];
+    for (integer, argument) in integers.iter_mut().zip(call.arguments()) {
+        *integer = argument.as_int().unwrap_or(texts.len() as i32);
+        if let Value::String(text) = argument {
+            texts.push(text.as_str());
+        }
+    }
+    integers
 }
 
 /// Reads a child's replies. It trusts none of them: unsound code can write anything.
@@ -255,7 +266,7 @@ impl Replies {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{Call, Script};
+    use crate::Script;
 
     fn reply(bytes: &[u8]) -> Result<Outcome, Box<Outcome>> {
         let script = Script::from_iter([Call::new(Symbol::NEW, &[]); 2]);

@@ -1,5 +1,6 @@
 //! The caches with `get` and `put`, which differ only in their eviction policy.
 
+mod contents;
 mod model;
 mod op;
 mod probe;

@@ -1,8 +1,9 @@
 //! The right answers: a policy, with values.
 
-use cache_kata::policy::{KeyMap, Kind, Policy, Setup};
+use cache_kata::policy::{Kind, Policy, Setup};
 use engine::{Call, Case, Interface, Model, Oracle, Playback, Role, Script, Value};
 
+use super::contents::Contents;
 use super::op::{MISS, Op};
 use super::probe::Reader;
 
@@ -55,7 +56,7 @@ impl Rules {
         }
         Some(Cache {
             policy: self.policy(capacity as usize)?,
-            values: KeyMap::new(),
+            contents: Contents::default(),
             probes: self.probes,
             victim: None,
         })
@@ -88,7 +89,7 @@ impl Rules {
 /// A cache that is right by definition.
 pub struct Cache {
     policy: Box<dyn Policy>,
-    values: KeyMap<i32>,
+    pub(super) contents: Contents,
     probes: &'static [Reader],
     /// The key that the last call evicted.
     pub victim: Option<i32>,
@@ -101,15 +102,13 @@ impl Cache {
             Op::New(_) => {}
             Op::Get(key) => {
                 let hits = self.policy.access(key.cast_unsigned());
-                let value = hits.then(|| self.values.get(key.cast_unsigned()));
+                let value = hits.then(|| self.contents.value(key));
                 return Value::Int(value.flatten().unwrap_or(MISS));
             }
             Op::Put(key, value) => {
-                self.values.insert(key.cast_unsigned(), value);
-                if let Some(victim) = self.policy.insert(key.cast_unsigned()) {
-                    self.values.remove(victim);
-                    self.victim = Some(victim.cast_signed());
-                }
+                let victim = self.policy.insert(key.cast_unsigned());
+                self.victim = victim.map(u32::cast_signed);
+                self.contents.put(key, value, self.victim);
             }
         }
         Value::Null
@@ -117,8 +116,8 @@ impl Cache {
 
     /// The value of a resident key. Asking is not a use of it.
     pub fn peek(&self, key: i32) -> Option<i32> {
-        let key = key.cast_unsigned();
-        self.values.get(key).filter(|_| self.policy.contains(key))
+        let value = self.contents.value(key);
+        value.filter(|_| self.policy.contains(key.cast_unsigned()))
     }
 
     pub fn policy(&self) -> &dyn Policy {
@@ -130,7 +129,7 @@ impl Clone for Cache {
     fn clone(&self) -> Self {
         Self {
             policy: self.policy.fork(),
-            values: self.values.clone(),
+            contents: self.contents.clone(),
             ..*self
         }
     }

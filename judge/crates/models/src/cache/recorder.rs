@@ -1,6 +1,6 @@
 //! Writes a script while the model plays it, so that each call can depend on the cache's state.
 
-use cache_kata::policy::{KeyMap, Policy};
+use cache_kata::policy::Policy;
 use engine::{Case, Rng, Value, Window};
 
 use super::model::{Bounds, Cache, Rules};
@@ -15,9 +15,6 @@ pub struct Recorder {
     cache: Cache,
     case: Case,
     bounds: Bounds,
-    residents: Vec<i32>,
-    /// Where each resident is in `residents`.
-    places: KeyMap<u32>,
     victims: Vec<i32>,
     keys: KeyCycle,
     last_used: i32,
@@ -78,8 +75,6 @@ impl Recorder {
                 .expect("the capacity is at least the minimum"),
             case: Case::default(),
             bounds: rules.bounds,
-            residents: Vec::new(),
-            places: KeyMap::new(),
             victims: Vec::new(),
             keys: KeyCycle::new(keys, &mut rng),
             last_used: 0,
@@ -126,7 +121,7 @@ impl Recorder {
     }
 
     pub fn is_full(&self) -> bool {
-        self.residents.len() == self.capacity()
+        self.residents().len() == self.capacity()
     }
 
     /// The key of the last hit or put.
@@ -154,7 +149,7 @@ impl Recorder {
 
     /// The keys in the cache, in no useful order.
     pub fn residents(&self) -> &[i32] {
-        &self.residents
+        self.cache.contents.keys()
     }
 
     /// The keys that were evicted, earliest first. Some may be back.
@@ -166,7 +161,7 @@ impl Recorder {
     pub fn absent_key(&mut self) -> i32 {
         loop {
             let key = self.keys.next();
-            if self.places.get(key.cast_unsigned()).is_none() {
+            if self.cache.contents.place(key).is_none() {
                 return key;
             }
         }
@@ -174,10 +169,10 @@ impl Recorder {
 
     /// A random resident, or any key while there is none.
     pub fn any_resident(&mut self) -> i32 {
-        if self.residents.is_empty() {
+        if self.residents().is_empty() {
             return self.absent_key();
         }
-        self.rng.pick(&self.residents)
+        self.rng.pick(self.cache.contents.keys())
     }
 
     /// One of the last `depth` victims, or any absent key while there is none.
@@ -205,20 +200,10 @@ impl Recorder {
     }
 
     pub fn put_value(&mut self, key: i32, value: i32) {
+        let is_hit = self.cache.contents.place(key).is_some();
         self.record(Op::Put(key, value));
-        let is_hit = self.cache.victim.is_none() && self.places.get(key.cast_unsigned()).is_some();
         self.note_use(key, is_hit);
-        if let Some(victim) = self.cache.victim {
-            let place = self.places.remove(victim.cast_unsigned());
-            let place = place.expect("a victim was resident");
-            self.residents[place as usize] = key;
-            self.places.insert(key.cast_unsigned(), place);
-            self.victims.push(victim);
-        } else if !is_hit {
-            let place = self.residents.len() as u32;
-            self.places.insert(key.cast_unsigned(), place);
-            self.residents.push(key);
-        }
+        self.victims.extend(self.cache.victim);
     }
 
     fn note_use(&mut self, key: i32, is_hit: bool) {
@@ -268,9 +253,9 @@ impl Recorder {
 
     /// Touches the next resident, so that repeating it touches each in turn.
     pub fn touch_next(&mut self) {
-        let place = self.places.get(self.last_used.cast_unsigned());
-        let next = place.and_then(|place| self.residents.get(place as usize + 1));
-        self.touch(*next.or(self.residents.first()).unwrap_or(&0));
+        let place = self.cache.contents.place(self.last_used);
+        let next = place.and_then(|place| self.residents().get(place + 1));
+        self.touch(*next.or(self.residents().first()).unwrap_or(&0));
     }
 
     /// Puts an absent key, and returns it.
@@ -307,7 +292,7 @@ impl Recorder {
     /// Gets the latest victims and every resident: at most twice the capacity in calls.
     pub fn read_back(&mut self) {
         let recent = self.victims.len().saturating_sub(self.capacity());
-        for key in [&self.victims[recent..], &self.residents].concat() {
+        for key in [&self.victims[recent..], self.residents()].concat() {
             self.get(key);
         }
     }
