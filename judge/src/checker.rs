@@ -1,5 +1,7 @@
 //! Judging for a person at a terminal: their kit, their own scripts, progress, and saved failures.
 
+use std::thread;
+
 use anyhow::{Result, bail};
 use catalog::{Exercise, Track};
 use judging::store::{Key, Store};
@@ -53,10 +55,11 @@ impl Checker {
     ) -> Result<Judged, Cancelled> {
         let read = |kit: &Kit| OwnScripts::read(exercise, &kit.folder(&exercise.name));
         let own = self.kit.as_ref().map(read).unwrap_or_default();
+        let plan = exercise.plan(self.seed);
         let request = Request {
             judge: &self.judge,
             exercise,
-            plan: &exercise.plan(self.seed),
+            plan: &plan,
             submission,
             own_scripts: &own.files,
             cancel,
@@ -72,6 +75,8 @@ impl Checker {
             let hints = Coaching::of(exercise, submission.language).map(drop);
             report = folder::review(&request, &kit.folder(&exercise.name), report, hints);
         }
+        // Nobody need wait while a hundred megabytes of cases are freed.
+        thread::spawn(move || drop(plan));
         let mut judged = self.save_failure(report, submission);
         if let Some(kit) = &self.kit {
             // Of an exercise's files, the one that was saved last says whether it is solved.
