@@ -34,11 +34,12 @@ const CAN_WRAP: bool = cfg!(target_os = "linux");
 const WRAP_LIBC: &str = "-Clink-arg=-Wl,--wrap=memcpy,--wrap=memmove,--wrap=memset,--wrap=write";
 const REPEAT_CHANCE: &str = "-Clink-arg=-Wl,--wrap=getrandom";
 
-/// A program at a fixed address is quicker to compile and to start. Other systems may refuse one.
-const FIXED_ADDRESS: Option<&str> = if cfg!(target_os = "linux") {
-    Some("-Crelocation-model=static")
+/// A program at a fixed address is quicker to compile and to start, and one whose equal strings are
+/// not merged is quicker to link. Other systems may refuse either.
+const QUICK_LINK: &[&str] = if cfg!(target_os = "linux") {
+    &["-Crelocation-model=static", "-Clink-arg=-Wl,-O0"]
 } else {
-    None
+    &[]
 };
 
 /// What errors have shown to be needed. The first try is the default.
@@ -140,7 +141,7 @@ fn compile(
         .args(choices.map(|(wanted, yes, no)| if wanted { yes } else { no }))
         .args(["-Copt-level=2", "-Ccodegen-units=1", "--cap-lints=warn"])
         .arg(INLINE_THE_HASHER)
-        .args(FIXED_ADDRESS)
+        .args(QUICK_LINK)
         .args(COUNT_STEPS.iter().filter(|_| !tried.uncounted))
         .args(CAN_WRAP.then_some(WRAP_LIBC))
         .args((CAN_WRAP && build.shared.repeatable).then_some(REPEAT_CHANCE))

@@ -1,15 +1,15 @@
 //! Runs the compiler, and reads its messages.
 
-use std::io;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::{env, io};
 
 use engine::run::Halt;
 use serde::Deserialize;
 
 use crate::cancel::Cancel;
 use crate::files::{cannot_write, check_room};
-use crate::tool;
+use crate::tool::{self, executable, on_path};
 
 const INTERNAL_ERROR: &str = "internal compiler error";
 
@@ -100,7 +100,23 @@ impl Compiled {
 
 /// The compiler that is in force where it will run.
 pub fn command() -> Command {
-    Command::new("rustc")
+    Command::new(chosen_by_rustup().unwrap_or_else(|| "rustc".into()))
+}
+
+/// Under `cargo run`, rustup has chosen the toolchain already, and its proxy would take a tenth of
+/// a compile error's time to choose it again.
+fn chosen_by_rustup() -> Option<PathBuf> {
+    let toolchains = Path::new(&env::var_os("RUSTUP_HOME")?).join("toolchains");
+    let toolchain = toolchains.join(env::var_os("RUSTUP_TOOLCHAIN")?);
+    behind_proxy(&on_path("rustc").next()?, &toolchain)
+}
+
+/// The toolchain's compiler, if it has one and `rustc` is a link to rustup or a copy of it.
+fn behind_proxy(rustc: &Path, toolchain: &Path) -> Option<PathBuf> {
+    let size = |file: &Path| file.metadata().ok().map(|it| it.len());
+    let is_proxy = size(rustc)? == size(&rustc.with_file_name(executable("rustup")))?;
+    let compiler = toolchain.join(executable("bin/rustc"));
+    (is_proxy && compiler.is_absolute() && compiler.is_file()).then_some(compiler)
 }
 
 pub fn cannot_run(error: io::Error) -> Halt {
@@ -135,4 +151,30 @@ pub fn run(command: &mut Command, folder: &Path, cancel: &Cancel) -> Result<Comp
         }
     }
     Ok(compiled)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::fs;
+
+    use super::*;
+
+    #[test]
+    fn only_rustup_s_proxy_is_passed_by_and_only_for_a_compiler_that_exists() {
+        let folder = tempfile::tempdir().unwrap();
+        let write = |name: &str, text: &str| {
+            let path = folder.path().join(executable(name));
+            fs::create_dir_all(path.parent().unwrap()).unwrap();
+            fs::write(&path, text).unwrap();
+            path
+        };
+        let (rustc, stable) = (write("rustc", "rustup"), folder.path().join("stable"));
+        let compiler = write("stable/bin/rustc", "a compiler");
+        assert_eq!(behind_proxy(&rustc, &stable), None);
+        write("rustup", "rustup");
+        assert_eq!(behind_proxy(&rustc, &stable), Some(compiler));
+        assert_eq!(behind_proxy(&rustc, &folder.path().join("beta")), None);
+        write("rustc", "somebody's wrapper");
+        assert_eq!(behind_proxy(&rustc, &stable), None);
+    }
 }
