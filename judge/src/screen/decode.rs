@@ -1,37 +1,43 @@
 //! Turns the bytes that a Unix terminal sends into keys.
 
+use std::iter;
+use std::time::Duration;
+
 use super::input::{Input, KeyCode};
 
 const ESC: u8 = 0x1b;
 const DELETE: u8 = 0x7f;
 
-/// Takes one key's bytes. `bytes` ends where the terminal pauses, which is all that tells Esc
-/// from the start of a sequence.
-pub fn key(bytes: &mut impl Iterator<Item = u8>) -> Option<Input> {
-    let mut first = bytes.next()?;
+/// A pause is all that tells Esc from the start of a sequence.
+const AFTER_ESC: Duration = Duration::from_millis(10);
+/// Elsewhere the rest of the key must come, though a slow link may hold it up.
+const INSIDE_A_KEY: Duration = Duration::from_millis(500);
+
+/// Takes the rest of one key's bytes from `next`, which waits for as long as it is told to.
+pub fn key(mut first: u8, mut next: impl FnMut(Duration) -> Option<u8>) -> Option<Input> {
     // Alt sends an Esc before its key, and is ignored.
     while first == ESC {
-        first = match bytes.next() {
+        first = match next(AFTER_ESC) {
             None => return Some(Input::Key(KeyCode::Esc)),
-            Some(b'[' | b'O') => return sequence(bytes).map(Input::Key),
-            Some(next) => next,
+            Some(b'[' | b'O') => return sequence(|| next(INSIDE_A_KEY)).map(Input::Key),
+            Some(byte) => byte,
         };
     }
     match first {
         DELETE => Some(Input::Key(KeyCode::Backspace)),
         ..b' ' => Input::of_control(char::from(first + 0x60)),
-        _ => character(first, bytes).map(|it| Input::Key(KeyCode::Char(it))),
+        _ => character(first, || next(INSIDE_A_KEY)).map(|it| Input::Key(KeyCode::Char(it))),
     }
 }
 
 /// The rest of a sequence such as `Esc [ A` or `Esc [ 5 ; 2 ~`. What follows a `;` is Shift, Alt
 /// or Ctrl, and is ignored.
-fn sequence(bytes: &mut impl Iterator<Item = u8>) -> Option<KeyCode> {
+fn sequence(mut next: impl FnMut() -> Option<u8>) -> Option<KeyCode> {
     let mut numbers = String::new();
     let last = loop {
-        match bytes.next()? {
+        match next()? {
             // The Linux console doubles the bracket for F1 to F5.
-            b'[' => return bytes.next().map(|_| KeyCode::Other),
+            b'[' => return next().map(|_| KeyCode::Other),
             byte @ b'0'..=b'?' => numbers.push(byte.into()),
             last => break last,
         }
@@ -51,10 +57,10 @@ fn sequence(bytes: &mut impl Iterator<Item = u8>) -> Option<KeyCode> {
 }
 
 /// In UTF-8, a character has as many bytes as its first has leading ones.
-fn character(first: u8, bytes: &mut impl Iterator<Item = u8>) -> Option<char> {
+fn character(first: u8, next: impl FnMut() -> Option<u8>) -> Option<char> {
     let more = first.leading_ones().saturating_sub(1) as usize;
     let mut encoded = vec![first];
-    encoded.extend(bytes.take(more));
+    encoded.extend(iter::from_fn(next).take(more));
     str::from_utf8(&encoded).ok()?.chars().next()
 }
 
@@ -65,8 +71,8 @@ mod tests {
 
     fn inputs(sent: &[u8]) -> Vec<Input> {
         let (mut bytes, mut inputs) = (sent.iter().copied(), Vec::new());
-        while bytes.len() > 0 {
-            inputs.extend(key(&mut bytes));
+        while let Some(first) = bytes.next() {
+            inputs.extend(key(first, |_| bytes.next()));
         }
         inputs
     }
@@ -104,6 +110,21 @@ mod tests {
     fn esc_is_a_key_when_nothing_follows() {
         assert_eq!(inputs(b"\x1b"), [Input::Key(Esc)]);
         assert_eq!(inputs(b"\x1b\x1b"), [Input::Key(Esc)]);
+    }
+
+    #[test]
+    fn a_pause_ends_a_key_only_right_after_esc() {
+        let with_pause = |sent: &str, before: usize| {
+            let mut rest = sent.bytes().enumerate().skip(1);
+            key(sent.as_bytes()[0], |wait| {
+                let (index, byte) = rest.next()?;
+                (index != before || wait > Duration::from_millis(200)).then_some(byte)
+            })
+        };
+        assert_eq!(with_pause("\x1b[H", 1), Some(Input::Key(Esc)));
+        assert_eq!(with_pause("\x1b[H", 2), Some(Input::Key(Home)));
+        assert_eq!(with_pause("\x1b[5~", 3), Some(Input::Key(PageUp)));
+        assert_eq!(with_pause("é", 1), Some(Input::Key(Char('é'))));
     }
 
     #[test]

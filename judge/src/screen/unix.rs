@@ -8,7 +8,7 @@ use std::os::fd::{AsFd, AsRawFd, RawFd};
 use std::os::unix::net::UnixStream;
 use std::sync::OnceLock;
 use std::time::Duration;
-use std::{iter, mem, ptr};
+use std::{mem, ptr};
 
 use libc::{STDERR_FILENO, STDIN_FILENO, STDOUT_FILENO, c_int, termios};
 use signal_hook::SigId;
@@ -16,9 +16,6 @@ use signal_hook::low_level::{pipe, unregister};
 
 use super::decode;
 use super::input::Input;
-
-/// The bytes of one key come closer together than this, and a person's keys do not.
-const PAUSE: Duration = Duration::from_millis(10);
 
 static USUAL_MODES: OnceLock<termios> = OnceLock::new();
 
@@ -81,14 +78,10 @@ impl Inputs {
             Some(ready) if ready == resizes => {
                 (self.resizes.read(&mut [0; 64])).map(|_| Some(Input::Resize))
             }
-            Some(_) => {
-                let first = self.byte()?;
-                let rest = iter::from_fn(|| {
-                    first_readable(&[self.keys.as_raw_fd()], PAUSE).ok()??;
-                    self.byte().ok()
-                });
-                Ok(decode::key(&mut iter::once(first).chain(rest)))
-            }
+            Some(keys) => Ok(decode::key(self.byte()?, |wait| {
+                first_readable(&[keys], wait).ok()??;
+                self.byte().ok()
+            })),
         }
     }
 

@@ -22,9 +22,11 @@ impl Inputs {
         }
         Ok(match event::read()? {
             Event::Resize(..) => Some(Input::Resize),
-            Event::Key(key) if key.kind != KeyEventKind::Release => match key.modifiers {
-                KeyModifiers::CONTROL => key.code.as_char().and_then(Input::of_control),
-                _ => Some(Input::Key(key_code(key.code))),
+            Event::Key(key) if key.kind != KeyEventKind::Release => match key.code {
+                Console::Char(letter) if key.modifiers == KeyModifiers::CONTROL => {
+                    Input::of_control(letter)
+                }
+                code => Some(Input::Key(key_code(code))),
             },
             _ => None,
         })
