@@ -1,8 +1,8 @@
 //! A stable sort that is compiled once.
 //!
-//! The standard sorts are compiled anew for each type and closure, at about a third of a second each in an
-//! optimised crate, and every learner waits for that build. This one is slower by a call through a
-//! pointer for each comparison, so it is for the lists that no profile shows.
+//! The standard sorts are compiled anew for each type and closure, at about a third of a second
+//! each in an optimised crate, and every learner waits for that build. This one is slower by a call
+//! through a pointer for each comparison, so it is for the lists that no profile shows.
 
 use std::cmp::Ordering;
 

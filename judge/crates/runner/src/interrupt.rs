@@ -57,6 +57,12 @@ impl Drop for Cleanup {
     }
 }
 
+/// Makes a signal wait until `steps` are done. They must neither make nor drop a [`Cleanup`].
+pub(crate) fn put_off<T>(steps: impl FnOnce() -> T) -> T {
+    let _held = actions();
+    steps()
+}
+
 /// Has `action` run if a signal ends the judge.
 pub fn on_exit(action: fn()) {
     let mut actions = actions();

@@ -6,7 +6,7 @@ use std::hash::{BuildHasher, RandomState};
 use std::io::{self, ErrorKind, Write};
 use std::path::{self, Path, PathBuf};
 
-use crate::interrupt::Cleanup;
+use crate::interrupt::{self, Cleanup};
 use crate::platform;
 
 /// A folder that only its owner may enter. It also goes when a signal ends the judge.
@@ -62,9 +62,12 @@ impl Draft {
     /// Becomes `path`, or fails with [`ErrorKind::AlreadyExists`].
     pub fn publish(self, path: &Path) -> io::Result<()> {
         fs::hard_link(&self.path, path).or_else(|_| {
-            // Some disks have no links. There an empty file holds the name for a moment.
-            File::create_new(path)?;
-            (self.replace(path)).inspect_err(|_| drop(fs::remove_file(path)))
+            // Some disks, such as FAT, have no links. There an empty file holds the name for a
+            // moment, and only a kill in that moment leaves it.
+            interrupt::put_off(|| {
+                File::create_new(path)?;
+                (self.replace(path)).inspect_err(|_| drop(fs::remove_file(path)))
+            })
         })
     }
 }
@@ -75,7 +78,7 @@ impl Drop for Draft {
     }
 }
 
-/// A file that has no name left, so that not even a kill leaves it behind.
+/// A file that loses its name at once, and so goes however the judge ends after that.
 pub fn unnamed_file(folder: &Path) -> io::Result<File> {
     Draft::inside(folder, ".unnamed-", &[])?.file.try_clone()
 }
@@ -92,7 +95,11 @@ pub(crate) fn create_unique<T>(
         let path = path::absolute(parent.join(format!("{prefix}{random:08x}")))?;
         match make(&path) {
             Err(error) if error.kind() == ErrorKind::AlreadyExists => {}
-            made => return Ok((path, made?)),
+            Err(error) => {
+                let message = format!("{error} in {}", parent.display());
+                return Err(io::Error::new(error.kind(), message));
+            }
+            Ok(made) => return Ok((path, made)),
         }
     }
     Err(ErrorKind::AlreadyExists.into())
@@ -138,6 +145,15 @@ mod tests {
         draft("third").replace(&path).unwrap();
         assert_eq!(fs::read_to_string(&path).unwrap(), "third");
         assert_eq!(names(&parent), ["kept"]);
+    }
+
+    #[test]
+    fn an_error_names_the_folder_and_keeps_its_kind() {
+        let parent = parent();
+        let missing = parent.path().join("missing");
+        let error = Folder::inside(&missing, "new-").err().unwrap();
+        assert_eq!(error.kind(), ErrorKind::NotFound);
+        assert!(error.to_string().ends_with(missing.to_str().unwrap()));
     }
 
     #[test]

@@ -42,7 +42,7 @@ pub fn read(
         progress,
         unusual: Unusual::default(),
     };
-    let layout = if options.mean_records(&start)? {
+    let layout = if options.ask_for_records(&start)? {
         records::read(&mut bytes, &mut collector)?;
         None
     } else {

@@ -52,7 +52,7 @@ pub struct Options {
 impl Options {
     /// Whether a file that starts so is to be read as records. Nothing in them gives the format away,
     /// so a flag or the file's name must say it.
-    pub(super) fn mean_records(&self, start: &[u8]) -> Result<bool, ReadError> {
+    pub(super) fn ask_for_records(&self, start: &[u8]) -> Result<bool, ReadError> {
         let is_text = !start.iter().any(|byte| matches!(byte, 0..=8 | 0xff));
         let is_for_text =
             self.column.is_some() || self.separator.is_some() || self.skip_lines.is_some();

@@ -204,6 +204,7 @@ mod tests {
     /// The kernel refuses a right that it does not know, so one more of any kind must fail.
     #[test]
     fn every_right_of_this_kernel_is_forbidden() {
+        // Version 11 added no rights.
         const NEWEST_KNOWN: c_long = 11;
         let Some(version) = version().ok().filter(|&it| it <= NEWEST_KNOWN) else {
             return writeln!(
