@@ -1,10 +1,10 @@
 //! Writes files whole or not at all, and spells their paths for people.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::{MAIN_SEPARATOR, Path, PathBuf};
-use std::sync::Mutex;
+use std::sync::{LazyLock, Mutex};
 use std::time::Duration;
 use std::{env, process};
 
@@ -69,7 +69,7 @@ pub fn draft_beside(path: &Path, bytes: &[u8]) -> io::Result<Draft> {
 
 /// Removes what judges that were killed left in a folder. Once is enough, however much is written.
 fn remove_abandoned_drafts(folder: &Path) {
-    static SEEN: Mutex<BTreeSet<PathBuf>> = Mutex::new(BTreeSet::new());
+    static SEEN: LazyLock<Mutex<HashSet<PathBuf>>> = LazyLock::new(Mutex::default);
     if !(SEEN.lock()).is_ok_and(|mut seen| seen.insert(folder.to_owned())) {
         return;
     }

@@ -1,15 +1,22 @@
 //! Leaves nothing behind when a signal ends the judge: no process, no folder, no raw terminal.
 
-use std::collections::BTreeMap;
 use std::sync::{Mutex, MutexGuard, Once, PoisonError};
 
 use crate::platform;
 
 type Action = Box<dyn Fn() + Send>;
+/// Each has a number, and they are in the order of those.
+type Actions = Vec<(u64, Action)>;
 
-static ACTIONS: Mutex<BTreeMap<u64, Action>> = Mutex::new(BTreeMap::new());
+static ACTIONS: Mutex<Actions> = Mutex::new(Vec::new());
 
-fn actions() -> MutexGuard<'static, BTreeMap<u64, Action>> {
+fn add(actions: &mut Actions, action: Action) -> u64 {
+    let number = actions.last().map_or(0, |(last, _)| last + 1);
+    actions.push((number, action));
+    number
+}
+
+fn actions() -> MutexGuard<'static, Actions> {
     static LISTEN: Once = Once::new();
     LISTEN.call_once(|| platform::on_interrupt(clean_up));
     ACTIONS.lock().unwrap_or_else(PoisonError::into_inner)
@@ -24,14 +31,12 @@ pub fn clean_up_for_exit() {
 
 /// The lock is held until the judge is gone. Other threads thus stop at their next process,
 /// instead of taking the one that was killed here for the learner's crash.
-fn clean_up() -> MutexGuard<'static, BTreeMap<u64, Action>> {
+fn clean_up() -> MutexGuard<'static, Actions> {
     run_all(actions())
 }
 
-fn run_all(
-    actions: MutexGuard<'static, BTreeMap<u64, Action>>,
-) -> MutexGuard<'static, BTreeMap<u64, Action>> {
-    actions.values().rev().for_each(|action| action());
+fn run_all(actions: MutexGuard<'static, Actions>) -> MutexGuard<'static, Actions> {
+    actions.iter().rev().for_each(|(_, action)| action());
     actions
 }
 
@@ -45,15 +50,13 @@ impl Cleanup {
     ) -> Result<(T, Self), E> {
         let mut actions = actions();
         let (made, action) = make()?;
-        let number = actions.last_key_value().map_or(0, |(last, _)| last + 1);
-        actions.insert(number, Box::new(action));
-        Ok((made, Self(number)))
+        Ok((made, Self(add(&mut actions, Box::new(action)))))
     }
 }
 
 impl Drop for Cleanup {
     fn drop(&mut self) {
-        actions().remove(&self.0);
+        actions().retain(|(number, _)| *number != self.0);
     }
 }
 
@@ -65,7 +68,5 @@ pub(crate) fn put_off<T>(steps: impl FnOnce() -> T) -> T {
 
 /// Has `action` run if a signal ends the judge.
 pub fn on_exit(action: fn()) {
-    let mut actions = actions();
-    let number = actions.last_key_value().map_or(0, |(last, _)| last + 1);
-    actions.insert(number, Box::new(action));
+    add(&mut actions(), Box::new(action));
 }

@@ -1,6 +1,6 @@
 //! Which exercise is in front, and what saves and keys do about that.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use anyhow::Result;
@@ -46,7 +46,7 @@ pub struct Session {
     /// Whether saving another exercise brings it to the front.
     follows_saves: bool,
     /// The files that were saved, and have no verdict yet.
-    awaited: BTreeSet<usize>,
+    awaited: HashSet<usize>,
 }
 
 impl Session {
@@ -79,7 +79,7 @@ impl Session {
             hint: None,
             notes,
             follows_saves: named.is_none(),
-            awaited: BTreeSet::new(),
+            awaited: HashSet::new(),
         })
     }
 

@@ -1,7 +1,7 @@
 //! Which files hold each gram. It spares comparing every file with every other.
 
 use std::cmp::Reverse;
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::collections::{HashMap, HashSet};
 
 use engine::sort;
 
@@ -30,7 +30,8 @@ impl Index {
 
     /// The grams that at least so many groups hold. `groups` has each file's.
     pub fn held_by(&self, least: usize, groups: &[usize]) -> HashSet<u32> {
-        let count = |files: &[usize]| BTreeSet::from_iter(files.iter().map(|&it| groups[it])).len();
+        let count =
+            |files: &[usize]| HashSet::<usize>::from_iter(files.iter().map(|&it| groups[it])).len();
         let held = (self.holders.iter()).filter(|(_, it)| it.len() >= least && count(it) >= least);
         held.map(|(&gram, _)| gram).collect()
     }

@@ -3,7 +3,7 @@
 //! A fault that waits for a threshold shows at any state past it, so the highest states find most.
 //! Every [`Route`] is tried on a small cache, and the best for each goal is followed at full size.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 use engine::{Case, Rng};
 use models::cache::Recorder;
@@ -33,7 +33,7 @@ struct Climber<'a, 'b> {
     /// Each route, and the small cache at the end of it.
     trials: Vec<(Route, Recorder)>,
     /// The places in `trials` of the routes that were followed.
-    followed: BTreeSet<usize>,
+    followed: HashSet<usize>,
     cases: Vec<Case>,
 }
 
@@ -52,7 +52,7 @@ impl<'a, 'b> Climber<'a, 'b> {
             trials: routes.map(trial).collect(),
             search: Search::new(source),
             source,
-            followed: BTreeSet::new(),
+            followed: HashSet::new(),
             cases: Vec::new(),
         }
     }
@@ -209,7 +209,8 @@ pub(super) fn ends(source: &mut Source) -> Vec<Case> {
     let trials: Vec<_> = (0..moves.len()).map(trial).collect();
     // Of equals the first, since a plain move is as good as any, and the quickest.
     let best = |goal: &Measure| (0..moves.len()).rev().max_by_key(|&it| goal(&trials[it]));
-    let places: BTreeSet<_> = goals.iter().filter_map(best).collect();
+    let chosen = Vec::from_iter(goals.iter().filter_map(best));
+    let places = (0..moves.len()).filter(|place| chosen.contains(place));
     let one = |place| repeat(place, bounds.max_capacity, bounds.max_calls).finish_within_bounds();
-    places.into_iter().map(one).collect()
+    places.map(one).collect()
 }

@@ -2,7 +2,7 @@
 //!
 //! A get may change a wrong cache's contents, so where it can, each key has a replay of its own.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::HashMap;
 
 use engine::run::{Interruption, Job, Runner, Stop};
 use engine::{Call, Failure, Role, Script, Spec, Value, sort};
@@ -62,7 +62,7 @@ pub struct Inspector<'a> {
     /// The key of each get that has hung.
     hanging: Vec<i32>,
     replays: Replays,
-    seen: BTreeMap<usize, Vec<Entry>>,
+    seen: HashMap<usize, Vec<Entry>>,
 }
 
 impl<'a> Inspector<'a> {
@@ -74,7 +74,9 @@ impl<'a> Inspector<'a> {
     ) -> Result<Self, Interruption> {
         let key = |&call: &Call| spec.interface.argument(call, Role::Key)?.as_int();
         let asked = key(&failure.last_call());
-        let mut others: BTreeSet<i32> = failure.script.calls.iter().filter_map(key).collect();
+        let mut others = Vec::from_iter(failure.script.calls.iter().filter_map(key));
+        sort::ascending(&mut others);
+        others.dedup();
         others.retain(|&key| Some(key) != asked);
         let mut inspector = Self {
             spec,
@@ -82,7 +84,7 @@ impl<'a> Inspector<'a> {
             runner,
             keys: asked.into_iter().chain(others).collect(),
             hanging: Vec::new(),
-            seen: BTreeMap::new(),
+            seen: HashMap::new(),
             replays: Replays::InOneProcess,
         };
         for fallback in [Replays::InNewProcesses, Replays::NeverAlike] {

@@ -1,6 +1,6 @@
 //! A stack with one mistake.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use engine::{Call, Value, sort};
 use models::structure::freq_stack::PUSH;
@@ -38,7 +38,7 @@ struct Stack {
     /// The values that have reached each count, in that order.
     levels: Vec<Vec<i32>>,
     highest: usize,
-    counts: BTreeMap<i32, usize>,
+    counts: HashMap<i32, usize>,
     pushes: Vec<i32>,
 }
 
@@ -53,7 +53,7 @@ impl Form for Slip {
             searches: design == 1,
             levels: vec![Vec::new()],
             highest: 0,
-            counts: BTreeMap::new(),
+            counts: HashMap::new(),
             pushes: Vec::new(),
         })
     }

@@ -1,6 +1,6 @@
 //! A counterexample as a function that panics, and the program that runs it.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 use std::fs;
 use std::process::Command;
 
@@ -51,7 +51,7 @@ pub fn write(interface: &Interface, failure: &Failure) -> String {
 }
 
 fn statements(interface: &Interface, failure: &Failure) -> Vec<String> {
-    let (mut lines, mut declared) = (Vec::new(), BTreeSet::new());
+    let (mut lines, mut declared) = (Vec::new(), HashSet::new());
     for step in steps(interface, failure) {
         let (call, object) = (step.call, variable(failure, step.call));
         let arguments = Vec::from_iter(call.arguments().map(|it| it.to_string())).join(", ");

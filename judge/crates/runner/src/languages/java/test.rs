@@ -1,6 +1,6 @@
 //! A counterexample as a class with a `main`, and the command that runs it.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 use std::fs;
 use std::path::Path;
 
@@ -71,7 +71,7 @@ pub fn write(interface: &Interface, failure: &Failure) -> String {
 }
 
 fn statements(interface: &Interface, failure: &Failure) -> Vec<String> {
-    let (mut lines, mut declared) = (Vec::new(), BTreeSet::new());
+    let (mut lines, mut declared) = (Vec::new(), HashSet::new());
     for step in steps(interface, failure) {
         let (call, object) = (step.call, variable(failure, step.call));
         let arguments = Vec::from_iter(call.arguments().map(argument)).join(", ");

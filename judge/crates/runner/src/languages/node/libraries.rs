@@ -1,7 +1,7 @@
 //! The packages that LeetCode supplies. One that is installed is copied into the build, where its
 //! steps are counted like the file's own.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, HashSet};
 use std::fs;
 use std::path::{Component, Path, PathBuf};
 
@@ -96,7 +96,7 @@ pub fn copy(
     let beside = own_path.iter().filter(|_| driver.sandbox.is_none());
     let beside = beside.flat_map(|path| path.ancestors().map(|up| up.join("node_modules")));
     let roots = Vec::from_iter(beside.chain(driver.node.packages.iter().cloned()));
-    let mut copied = BTreeSet::new();
+    let mut copied = HashSet::new();
     for need in needs {
         let module = Path::new(&need.module);
         let root = roots.iter().find(|root| resolve(root, module).is_some());
