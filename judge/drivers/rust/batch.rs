@@ -5,6 +5,8 @@ use std::io::Read;
 pub struct Job<'a> {
     pub careful: bool,
     pub keeps_objects: bool,
+    /// Whether earlier jobs must be forgotten first.
+    pub reloads: bool,
     pub step_budget: u64,
     pub memory_bytes: u64,
     pub call_millis: u32,
@@ -90,6 +92,7 @@ impl<'a> Batch<'a> {
         Some(Job {
             careful: flags & 1 != 0,
             keeps_objects: flags & 2 != 0,
+            reloads: flags & 8 != 0,
             step_budget: u64::from_le_bytes(self.bytes()?),
             memory_bytes: u64::from_le_bytes(self.bytes()?),
             call_millis: u32::from_le_bytes(self.bytes()?),

@@ -70,6 +70,10 @@ impl Worker {
 
     /// Returns the frame that ends the job's reply.
     fn run(&mut self, job: &Job<'_>) -> Vec<u8> {
+        if job.reloads {
+            // The judge asks this only for a file that keeps nothing outside its objects.
+            self.unwritten = 0;
+        }
         // This also allocates stdout's buffer, before the account is opened.
         let _ = io::stdout().flush();
         streams::drop_prints(!job.careful && !job.keeps_objects);

@@ -192,7 +192,8 @@ pub struct Executable {
     /// What its locations call the learner's file. No other text is likely to hold it.
     pub copy_name: &'static str,
     pub meters: Meters,
-    /// Whether its driver can load the file anew. That then stands in for a new process.
+    /// Whether its driver can load the file anew, or the file has nothing to forget. That then
+    /// stands in for a new process.
     pub reloads: bool,
     /// Whether its replies come on stdout and its prints on stderr, and not the other way round.
     pub replies_on_stdout: bool,

@@ -8,7 +8,7 @@ use engine::run::Halt;
 use super::adapter::{Adapted, COPY_NAME, Role};
 use super::messages::Translator;
 use super::rustc::{self, Compiled};
-use super::{advice, driver, tokens};
+use super::{advice, driver, state, tokens};
 use crate::files::cannot_write;
 use crate::language::{Build, CompilerMessage, Executable};
 use crate::tool::{TIME_LIMIT, executable};
@@ -82,7 +82,8 @@ pub fn run(build: &Build<'_>) -> Result<Result<Executable, Vec<CompilerMessage>>
                     counts_steps: !tried.uncounted,
                     ..Meters::COMPILED
                 },
-                reloads: false,
+                // A mark must not depend on which jobs have drawn hash keys in a process before.
+                reloads: !(build.shared.repeatable || state::needs_new_processes(build.code)),
                 replies_on_stdout: false,
                 old_edition: refusal.map(|error| advice::on_old_edition(error, build.shown)),
                 warnings,

@@ -9,6 +9,7 @@ mod messages;
 mod outline;
 mod rustc;
 mod skeleton;
+mod state;
 mod test;
 mod tokens;
 mod toolchain;
