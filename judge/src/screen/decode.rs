@@ -1,6 +1,5 @@
 //! Turns the bytes that a Unix terminal sends into keys.
 
-use std::iter;
 use std::time::Duration;
 
 use super::input::{Input, KeyCode};
@@ -13,36 +12,45 @@ const AFTER_ESC: Duration = Duration::from_millis(10);
 /// Elsewhere the rest of the key must come, though a slow link may hold it up.
 const INSIDE_A_KEY: Duration = Duration::from_millis(500);
 
+/// A key, if its bytes made one, or else a byte that cannot be part of it and so starts the next.
+type Decoded = Result<Option<Input>, u8>;
+
 /// Takes the rest of one key's bytes from `next`, which waits for as long as it is told to.
 pub fn key(mut first: u8, mut next: impl FnMut(Duration) -> Option<u8>) -> Option<Input> {
-    // Alt sends an Esc before its key, and is ignored.
-    while first == ESC {
-        first = match next(AFTER_ESC) {
-            None => return Some(Input::Key(KeyCode::Esc)),
-            Some(b'[' | b'O') => return sequence(|| next(INSIDE_A_KEY)).map(Input::Key),
-            Some(byte) => byte,
+    loop {
+        let decoded = match first {
+            ESC => match next(AFTER_ESC) {
+                None => Ok(Some(Input::Key(KeyCode::Esc))),
+                Some(b'[' | b'O') => sequence(|| next(INSIDE_A_KEY)),
+                // Alt sends an Esc before its key, and is ignored.
+                Some(byte) => Err(byte),
+            },
+            DELETE => Ok(Some(Input::Key(KeyCode::Backspace))),
+            ..b' ' => Ok(Input::of_control(char::from(first + 0x60))),
+            _ => character(first, || next(INSIDE_A_KEY)),
         };
-    }
-    match first {
-        DELETE => Some(Input::Key(KeyCode::Backspace)),
-        ..b' ' => Input::of_control(char::from(first + 0x60)),
-        _ => character(first, || next(INSIDE_A_KEY)).map(|it| Input::Key(KeyCode::Char(it))),
+        match decoded {
+            Ok(input) => return input,
+            Err(byte) => first = byte,
+        }
     }
 }
 
 /// The rest of a sequence such as `Esc [ A` or `Esc [ 5 ; 2 ~`. What follows a `;` is Shift, Alt
 /// or Ctrl, and is ignored.
-fn sequence(mut next: impl FnMut() -> Option<u8>) -> Option<KeyCode> {
+fn sequence(mut next: impl FnMut() -> Option<u8>) -> Decoded {
     let mut numbers = String::new();
     let last = loop {
-        match next()? {
+        match next() {
+            None => return Ok(None),
+            Some(control @ ..b' ') => return Err(control),
             // The Linux console doubles the bracket for F1 to F5.
-            b'[' => return next().map(|_| KeyCode::Other),
-            byte @ b'0'..=b'?' => numbers.push(byte.into()),
-            last => break last,
+            Some(b'[') => return Ok(next().map(|_| Input::Key(KeyCode::Other))),
+            Some(byte @ b'0'..=b'?') => numbers.push(byte.into()),
+            Some(last) => break last,
         }
     };
-    Some(match (last, numbers.split(';').next()?) {
+    let code = match (last, numbers.split(';').next().unwrap_or_default()) {
         (b'A', _) => KeyCode::Up,
         (b'B', _) => KeyCode::Down,
         (b'C', _) => KeyCode::Right,
@@ -53,15 +61,22 @@ fn sequence(mut next: impl FnMut() -> Option<u8>) -> Option<KeyCode> {
         (b'~', "6") => KeyCode::PageDown,
         (b'Z', _) => KeyCode::BackTab,
         _ => KeyCode::Other,
-    })
+    };
+    Ok(Some(Input::Key(code)))
 }
 
 /// In UTF-8, a character has as many bytes as its first has leading ones.
-fn character(first: u8, next: impl FnMut() -> Option<u8>) -> Option<char> {
-    let more = first.leading_ones().saturating_sub(1) as usize;
+fn character(first: u8, mut next: impl FnMut() -> Option<u8>) -> Decoded {
     let mut encoded = vec![first];
-    encoded.extend(iter::from_fn(next).take(more));
-    str::from_utf8(&encoded).ok()?.chars().next()
+    for _ in 1..first.leading_ones() {
+        match next() {
+            Some(continuation @ 0x80..0xc0) => encoded.push(continuation),
+            Some(byte) => return Err(byte),
+            None => return Ok(None),
+        }
+    }
+    let character = str::from_utf8(&encoded).unwrap_or_default().chars().next();
+    Ok(character.map(|it| Input::Key(KeyCode::Char(it))))
 }
 
 #[cfg(test)]
@@ -131,6 +146,14 @@ mod tests {
     fn ctrl_interrupts_or_redraws_or_means_nothing() {
         let expected = [Input::Interrupt, Input::Interrupt, Input::Resize];
         assert_eq!(inputs(b"\x03\x00\x04\x01\x1f\x0c"), expected);
+    }
+
+    #[test]
+    fn a_key_that_is_never_finished_leaves_the_next_alone() {
+        // Alt and `[`, and `é` in Latin-1.
+        assert_eq!(inputs(b"\x1b[\x03"), [Input::Interrupt]);
+        assert_eq!(inputs(b"\x1bO\x1b[A"), [Input::Key(Up)]);
+        assert_eq!(inputs(b"\xe9q\r"), [Char('q'), Enter].map(Input::Key));
     }
 
     #[test]
