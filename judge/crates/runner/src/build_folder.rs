@@ -110,13 +110,30 @@ impl Scratch {
     /// Tells it from a folder of the user's that happens to have such a name.
     const MARKER: &str = ".judge-scratch";
 
+    /// An error names `parent`, since the judge chose it and the user may not know it.
     pub fn inside(parent: &Path) -> io::Result<Self> {
-        let folder = temporary::Folder::inside(parent, SCRATCH_PREFIX)?;
+        let folder = temporary::Folder::inside(parent, SCRATCH_PREFIX).map_err(|error| {
+            io::Error::new(error.kind(), format!("{error} in {}", parent.display()))
+        })?;
         fs::write(folder.path().join(Self::MARKER), "")?;
         Ok(Self(folder))
     }
 
     pub fn path(&self) -> &Path {
         self.0.path()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_error_names_the_folder_and_keeps_its_kind() {
+        let parent = Scratch::inside(&env::temp_dir()).unwrap();
+        let missing = parent.path().join("missing");
+        let error = Scratch::inside(&missing).err().unwrap();
+        assert_eq!(error.kind(), io::ErrorKind::NotFound);
+        assert!(error.to_string().ends_with(missing.to_str().unwrap()));
     }
 }

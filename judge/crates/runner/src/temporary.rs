@@ -95,11 +95,7 @@ pub(crate) fn create_unique<T>(
         let path = path::absolute(parent.join(format!("{prefix}{random:08x}")))?;
         match make(&path) {
             Err(error) if error.kind() == ErrorKind::AlreadyExists => {}
-            Err(error) => {
-                let message = format!("{error} in {}", parent.display());
-                return Err(io::Error::new(error.kind(), message));
-            }
-            Ok(made) => return Ok((path, made)),
+            made => return Ok((path, made?)),
         }
     }
     Err(ErrorKind::AlreadyExists.into())
@@ -145,15 +141,6 @@ mod tests {
         draft("third").replace(&path).unwrap();
         assert_eq!(fs::read_to_string(&path).unwrap(), "third");
         assert_eq!(names(&parent), ["kept"]);
-    }
-
-    #[test]
-    fn an_error_names_the_folder_and_keeps_its_kind() {
-        let parent = parent();
-        let missing = parent.path().join("missing");
-        let error = Folder::inside(&missing, "new-").err().unwrap();
-        assert_eq!(error.kind(), ErrorKind::NotFound);
-        assert!(error.to_string().ends_with(missing.to_str().unwrap()));
     }
 
     #[test]
