@@ -204,7 +204,7 @@ pub trait Runner {
     /// Runs jobs in order. The outcomes end with the first job that stops, if one does.
     fn run(&mut self, jobs: &[Job<'_>]) -> Result<Vec<Outcome>, Halt>;
 
-    /// Makes the next job start in a new process, where no `static` remembers earlier jobs.
+    /// Gives the next job a clean start, as in a new process: no `static` remembers earlier jobs.
     fn restart(&mut self);
 
     fn meters(&self) -> Meters {

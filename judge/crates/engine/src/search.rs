@@ -51,8 +51,8 @@ pub fn search(
 }
 
 impl Search {
-    /// The best failure, as a script that fails in a new process. If it fails only after the cases
-    /// before it, through state in a `static`, those become part of the script.
+    /// The best failure, as a script that fails from a clean start. If it fails only after the
+    /// cases before it, through state in a `static`, those become part of the script.
     pub fn best(
         mut self,
         spec: &Spec,

@@ -66,7 +66,7 @@ pub struct Repeats {
 }
 
 impl Repeats {
-    /// Runs a failure again, starting in a new process.
+    /// Runs a failure again, from a clean start.
     pub fn count(spec: &Spec, failure: &Failure, runner: &mut dyn Runner) -> Result<Self, Halt> {
         let costly = failure.fault.ends_the_process() || failure.at() > 10_000;
         let case = spec.legal_part(&failure.script);

@@ -69,7 +69,7 @@ impl Live {
     }
 }
 
-/// Processes between two uses. An interpreter takes longer to start than many a task does.
+/// Processes between two uses. A process takes longer to start than many a task does.
 #[derive(Default)]
 pub struct Idle(Mutex<Vec<Live>>);
 

@@ -138,7 +138,7 @@ impl Process {
     pub fn hand_over(&self, cancel: &Cancel) -> bool {
         let mut shared = lock(&self.shared);
         let before = std::mem::replace(&mut shared.cancel, cancel.clone());
-        !before.is_cancelled() && !shared.overdue
+        !(before.is_cancelled() || shared.overdue || shared.too_large)
     }
 
     /// Whether it was killed for outliving its time.

@@ -11,7 +11,7 @@ const CALL_MILLIS: u32 = 100;
 pub enum Care {
     /// Once, in a process that earlier attempts have used.
     Quick,
-    /// Each in a new process, and several times over: for state in a `static`, and for chance.
+    /// Each from a clean start, and several times over: for state in a `static`, and for chance.
     Isolated,
 }
 

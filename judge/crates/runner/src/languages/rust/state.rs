@@ -5,7 +5,7 @@ use super::tokens::tokens;
 
 /// The ways to what a process has of its own, besides a `static` and unsafe code: its settings,
 /// threads and streams, its id, and the addresses at which it happens to lie.
-const OF_THE_PROCESS: [&str; 11] = [
+const OF_THE_PROCESS: [&str; 13] = [
     "set_hook",
     "take_hook",
     "env",
@@ -16,6 +16,8 @@ const OF_THE_PROCESS: [&str; 11] = [
     "ptr",
     "as_ptr",
     "as_mut_ptr",
+    "as_ptr_range",
+    "as_mut_ptr_range",
     "into_raw",
 ];
 
@@ -25,7 +27,7 @@ pub fn needs_new_processes(code: &str) -> bool {
     let reaches_out = |at: usize| match (tokens[..at].last(), tokens[at]) {
         (Some(&"'"), _) => false,
         (_, "static") | (Some(&("*" | "raw")), "const" | "mut") => true,
-        (_, word) => OF_THE_PROCESS.contains(&word),
+        (_, word) => OF_THE_PROCESS.contains(&word) || word.contains(":p}"),
     };
     outline.may_forge_meters || outline.reads_other_files || (0..tokens.len()).any(reaches_out)
 }
@@ -47,6 +49,8 @@ mod tests {
             "fn f(a: &u8) -> usize { a as *const u8 as usize }",
             "fn f(a: u8) -> usize { (&raw const a).addr() }",
             "fn f(a: &Rc<u8>) -> usize { Rc::as_ptr(a) as usize }",
+            "fn f(a: &[u8]) -> usize { a.as_ptr_range().start as usize }",
+            "fn f(a: &u8) -> String { format!(\"{a:p}\") }",
         ] {
             assert!(needs_new_processes(code), "{code}");
         }
