@@ -102,7 +102,7 @@ impl Arc {
     }
 
     /// The paper's REPLACE: turns the oldest key of T1 or of T2 into a ghost.
-    #[inline]
+    #[inline(always)]
     fn replace(&mut self, from_b2: bool, observer: &mut impl Observer) -> Option<Key> {
         let t1 = self.lists.len(T1);
         let (over, tied) = (t1 as f64 > self.p, t1 as f64 == self.p);
@@ -132,7 +132,7 @@ impl Arc {
     }
 
     /// Makes room for a key that is in none of the four lists.
-    #[inline]
+    #[inline(always)]
     fn make_room(&mut self, observer: &mut impl Observer) -> Option<Key> {
         let (c, t1, total) = (self.capacity, self.lists.len(T1), self.lists.total());
         if t1 == c {
@@ -195,7 +195,8 @@ impl Rules for Arc {
         true
     }
 
-    #[inline]
+    // Left to itself, the compiler keeps a miss out of `run`'s loop, which slows the lab.
+    #[inline(always)]
     fn on_insert(&mut self, key: Key, observer: &mut impl Observer) -> Option<Key> {
         if let Some((place, ghosts)) = self.lists.locate(key) {
             self.adapt(key, ghosts, observer);

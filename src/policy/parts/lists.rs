@@ -121,7 +121,7 @@ impl<T: Default> Lists<T> {
     }
 
     /// Makes a key that is in no list the newest of `list`, with the default mark.
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, list: List, key: Key) -> Place {
         let node = Node {
             key,
@@ -154,23 +154,20 @@ impl<T: Default> Lists<T> {
     /// Makes the oldest key of `from` the newest of `to`.
     #[inline]
     pub fn move_oldest(&mut self, from: List, to: List) -> Option<Key> {
-        let place = self.oldest(from)?;
-        self.move_to(place, to);
+        let place = self.unlink_oldest(from)?;
+        self.link(place, to);
         Some(self.key(place))
     }
 
     #[inline]
     pub fn remove(&mut self, place: Place) -> Key {
         self.unlink(place);
-        let node = &mut self.nodes[place.index()];
-        node.newer = self.free.replace(place);
-        self.places.remove(node.key);
-        node.key
+        self.release(place)
     }
 
     #[inline]
     pub fn remove_oldest(&mut self, list: List) -> Option<Key> {
-        self.oldest(list).map(|place| self.remove(place))
+        self.unlink_oldest(list).map(|place| self.release(place))
     }
 
     /// Gives a key's place to one that is in no list, with the default mark, and returns the key
@@ -213,6 +210,29 @@ impl<T: Default> Lists<T> {
             None => ends.newest = older,
         }
         ends.len -= 1;
+    }
+
+    /// Quicker than `unlink`, which must read the node before it knows which list to change.
+    #[inline]
+    fn unlink_oldest(&mut self, list: List) -> Option<Place> {
+        let ends = &mut self.ends[list.0 as usize];
+        let place = ends.oldest?;
+        ends.oldest = self.nodes[place.index()].newer;
+        match ends.oldest {
+            Some(newer) => self.nodes[newer.index()].older = None,
+            None => ends.newest = None,
+        }
+        ends.len -= 1;
+        Some(place)
+    }
+
+    /// Frees the place of a key that has been unlinked.
+    #[inline]
+    fn release(&mut self, place: Place) -> Key {
+        let node = &mut self.nodes[place.index()];
+        node.newer = self.free.replace(place);
+        self.places.remove(node.key);
+        node.key
     }
 }
 
